@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+
+#include "dtsp/options.hpp"
+#include "dtsp/problem.hpp"
+#include "dtsp/result.hpp"
+
+namespace dubins_bounds {
+
+/// Called on the caller's thread, about every 20 ms. Returning false cancels the solve.
+using ProgressHandler = std::function<bool(const Result&)>;
+
+/// Bounds on the calling thread, and searches for tours on the other `threads` − 1.
+Result solve_on_threads(const Problem& problem, const Options& options, int threads,
+                        const ProgressHandler& on_progress = {});
+
+}  // namespace dubins_bounds

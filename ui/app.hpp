@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "platform.hpp"
+
+namespace dubins_bounds::ui {
+
+/// The whole interface. The platform owns the window, the ImGui context and its backends.
+class App {
+ public:
+  explicit App(Platform& platform);
+  App(const App&) = delete;
+  App& operator=(const App&) = delete;
+  ~App();
+
+  /// Fills ImGui's font atlas anew. The platform then uploads it.
+  void build_fonts(float pixel_ratio);
+
+  /// Takes on the state in a fragment without its `#`. An empty one opens the first example.
+  void open_link(std::string_view fragment);
+  /// A picked, dropped or pasted file.
+  void open_file(std::string_view name, std::string_view bytes);
+  /// Tells the user of something that went wrong outside the app.
+  void show_error(std::string_view message);
+  /// Two fingers around (x, y) spread by `factor` and moved by (dx, dy), in ImGui's units.
+  void pinch(float x, float y, float factor, float dx, float dy);
+
+  /// Call between `ImGui::NewFrame` and `ImGui::Render`. Returns whether it needs another frame
+  /// even without input or a new result.
+  bool draw();
+
+  /// Where the last frame drew each named control, as JSON: {"name": [x, y, width, height]}.
+  /// A canvas has no elements, so tests aim their pointer events by this.
+  [[nodiscard]] std::string landmarks() const;
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace dubins_bounds::ui
