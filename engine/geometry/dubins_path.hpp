@@ -4,7 +4,8 @@
 
 namespace dubins_bounds {
 
-/// The shortest forward path between two poses. Radius 0 gives the straight line.
+/// The shortest forward path between two poses, without segments of length 0. Radius 0 gives the
+/// straight line, whose departure and arrival are its own bearing.
 Path shortest_dubins_path(Pose from, Pose to, double radius);
 
 }  // namespace dubins_bounds

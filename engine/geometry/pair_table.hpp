@@ -14,6 +14,7 @@ class HeadingGrid {
   HeadingGrid() = default;
   explicit HeadingGrid(std::span<const Heading> headings);
   [[nodiscard]] std::size_t size() const { return headings_.size(); }
+  [[nodiscard]] std::span<const Heading> headings() const { return headings_; }
 
  private:
   std::vector<Heading> headings_;
@@ -26,6 +27,7 @@ class IntervalGrid {
   IntervalGrid() = default;
   explicit IntervalGrid(std::span<const HeadingInterval> intervals);
   [[nodiscard]] std::size_t size() const { return intervals_.size(); }
+  [[nodiscard]] std::span<const HeadingInterval> intervals() const { return intervals_; }
 
  private:
   std::vector<HeadingInterval> intervals_;
