@@ -1,15 +1,34 @@
-add_library(test_main STATIC test_main.cpp)
+# The tests' own code compiles in half the time like this. The engine keeps its optimisation.
+set(test_optimisation $<$<CONFIG:Release>:-O1>)
 
-# One program per engine folder.
-foreach(part geometry gtsp dtsp formats)
-  file(GLOB test_sources CONFIGURE_DEPENDS ${part}/*.cpp)
+add_library(test_main STATIC test_main.cpp)
+target_compile_options(test_main PRIVATE -O0 INTERFACE ${test_optimisation})
+target_link_libraries(test_main PUBLIC dubins_bounds_catch2 dubins_bounds_json)
+target_include_directories(test_main INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_main INTERFACE
+  TEST_DATA_DIR="${CMAKE_CURRENT_SOURCE_DIR}/data"
+  SAMPLES_DIR="${PROJECT_SOURCE_DIR}/../shared/samples")
+if(EMSCRIPTEN)
+  target_link_options(test_main INTERFACE ${test_optimisation} -sEXIT_RUNTIME=1 -sNODERAWFS=1)
+endif()
+
+# One Catch2 program for each folder.
+function(add_test_program part library)
+  file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS ${part}/*.cpp)
   if(test_sources)
     add_executable(${part}_tests ${test_sources})
-    target_link_libraries(${part}_tests PRIVATE dubins_bounds_engine test_main)
-    target_include_directories(${part}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-    target_compile_definitions(${part}_tests PRIVATE
-      TEST_DATA_DIR="${CMAKE_CURRENT_SOURCE_DIR}/data"
-      SAMPLES_DIR="${PROJECT_SOURCE_DIR}/../shared/samples")
+    target_link_libraries(${part}_tests PRIVATE ${library} test_main)
     add_test(NAME ${part} COMMAND ${part}_tests)
   endif()
+endfunction()
+
+foreach(part geometry gtsp dtsp formats)
+  add_test_program(${part} dubins_bounds_engine)
 endforeach()
+if(DUBINS_BOUNDS_APP AND NOT EMSCRIPTEN)
+  add_test_program(ui dubins_bounds_ui)
+endif()
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/bench/CMakeLists.txt)
+  add_subdirectory(bench)
+endif()
