@@ -60,9 +60,7 @@ std::optional<Figures> figures_of(const Results& results) {
 std::optional<ShortLegShares> mean_shares(const Results& results, double radius) {
   std::vector<ShortLegShares> shares;
   for (const Result* result : results) {
-    if (is_finished(*result) && result->relaxed_tour) {
-      shares.push_back(short_leg_shares(*result->relaxed_tour, radius));
-    }
+    if (const auto exact = exact_shares(*result, radius)) shares.push_back(*exact);
   }
   if (shares.empty()) return std::nullopt;
   return ShortLegShares{mean(shares, [](ShortLegShares share) { return share.of_legs; }),
@@ -135,6 +133,11 @@ ShortLegShares short_leg_shares(std::span<const RelaxedLeg> relaxed_tour, double
 
 bool is_finished(const Result& result) {
   return result.status == Status::kSolved || result.status == Status::kGapReached;
+}
+
+std::optional<ShortLegShares> exact_shares(const Result& result, double radius) {
+  if (!is_finished(result) || !result.euclidean_bound || !result.relaxed_tour) return std::nullopt;
+  return short_leg_shares(*result.relaxed_tour, radius);
 }
 
 Lengths lengths_of(const Result& result) {

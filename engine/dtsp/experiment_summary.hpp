@@ -24,6 +24,9 @@ ShortLegShares short_leg_shares(std::span<const RelaxedLeg> relaxed_tour, double
 /// Whether a solve proved what it was asked for, rather than ending on a limit.
 bool is_finished(const Result& result);
 
+/// The shares of a K-interval solve that finished. Any other's relaxed tour need not be the best.
+std::optional<ShortLegShares> exact_shares(const Result& result, double radius);
+
 /// The paper's three lengths: of one instance, or their means.
 struct Lengths {
   double upper = 0;
@@ -54,7 +57,7 @@ struct StudyRow {
   Tally tally;
   std::optional<Figures> ours;
   std::optional<Figures> paper;
-  /// Over finished solves only: the relaxed tour of any other need not be the shortest.
+  /// Over finished solves only.
   std::optional<ShortLegShares> shares;
   std::optional<ShortLegShares> paper_shares;
   /// The mean gap to which refinement brought the same instances.

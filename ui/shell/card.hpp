@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string_view>
+
+#include "plot/plot.hpp"
+#include "shell/context.hpp"
+
+namespace dubins_bounds::ui {
+
+/// The space between cards, and around them.
+inline constexpr float kCardGap = 12;
+
+/// Whether a stage has room for cards beside its map. If not, their contents go in the panel.
+bool has_room_for_cards(const Context& context, Rect stage);
+
+/// A rounded box on the stage, which holds whatever is drawn while it lives.
+class Card {
+ public:
+  Card(Context& context, const char* id, Rect area);
+  Card(const Card&) = delete;
+  Card& operator=(const Card&) = delete;
+  ~Card();
+};
+
+/// A figure's name in bold, over a line that explains it.
+void figure_title(Context& context, std::string_view title, std::string_view explanation);
+
+/// `draw_plot` in the small font, with `id` as its landmark.
+PlotResponse figure_plot(Context& context, const char* id, const Plot& plot, ImVec2 size);
+
+}  // namespace dubins_bounds::ui
