@@ -75,8 +75,8 @@ std::array<UnitPath, 3> paths_with_free_departure(const PairFrame& frame, const 
   return paths;
 }
 
-std::array<UnitPath, 9> paths_with_free_ends(const PairFrame& frame) {
-  std::array<UnitPath, 9> paths{{{0, 0, {0, 0, 0}, {frame.separation, 0, 0}}}};
+std::array<UnitPath, kFreeEndPaths> paths_with_free_ends(const PairFrame& frame) {
+  std::array<UnitPath, kFreeEndPaths> paths{{{0, 0, {0, 0, 0}, {frame.separation, 0, 0}}}};
   std::size_t next = 1;
   for (const int count : {1, 2}) {
     const double reach = 2 * count;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 
 #include "geometry/pair_frame.hpp"
 
@@ -18,8 +19,10 @@ std::array<UnitPath, 3> paths_with_free_arrival(const PairFrame& frame, const Di
 std::array<UnitPath, 3> paths_with_free_departure(const PairFrame& frame, const Direction& arrival,
                                                   int turn);
 
+inline constexpr std::size_t kFreeEndPaths = 9;
+
 /// The straight; then to either side the short and the long single arc, and the short and the long
 /// pair of equal opposite arcs.
-std::array<UnitPath, 9> paths_with_free_ends(const PairFrame& frame);
+std::array<UnitPath, kFreeEndPaths> paths_with_free_ends(const PairFrame& frame);
 
 }  // namespace dubins_bounds

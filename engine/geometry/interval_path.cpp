@@ -81,11 +81,15 @@ std::string word_of(const UnitPath& path, Pinned pinned) {
 }  // namespace
 
 Path shortest_interval_path(const IntervalProblem& problem) {
+  return shortest_interval_path(problem, kLeniency);
+}
+
+Path shortest_interval_path(const IntervalProblem& problem, double leniency) {
   const PairFrame strict(problem.from, problem.to, problem.radius);
   if (strict.is_straight()) {
     return strict.straight_path();
   }
-  const PairFrame frame = strict.lenient();
+  const PairFrame frame = strict.with_tolerance(leniency);
   UnitPath best;
   for_each_candidate(problem, frame, [&](const UnitPath& path, Pinned /*pinned*/) {
     if (path.length() < best.length() - strict.position_tolerance &&
@@ -97,7 +101,8 @@ Path shortest_interval_path(const IntervalProblem& problem) {
 }
 
 std::vector<IntervalCandidate> interval_candidates(const IntervalProblem& problem) {
-  const PairFrame frame = PairFrame(problem.from, problem.to, problem.radius).lenient();
+  const PairFrame frame =
+      PairFrame(problem.from, problem.to, problem.radius).with_tolerance(kLeniency);
   if (frame.is_straight()) {
     return {{"S", Pinned::kNeither, Verdict::kFeasible, frame.straight_path()}};
   }

@@ -18,6 +18,10 @@ struct IntervalProblem {
 /// The exact answer to the Dubins interval problem (Manyam and Rathinam 2018, theorem 4.1).
 Path shortest_interval_path(const IntervalProblem& problem);
 
+/// The same with `leniency` times the tolerance of a Dubins path. An answer that changes with it
+/// lies within rounding of a jump.
+Path shortest_interval_path(const IntervalProblem& problem, double leniency);
+
 /// Which of a candidate's headings sit on an end of their interval.
 enum class Pinned { kBoth, kDeparture, kArrival, kNeither };
 

@@ -11,8 +11,6 @@ constexpr double kLeastTolerance = 1e-11;
 constexpr double kCoordinateRounding = 4 * std::numeric_limits<double>::epsilon();
 /// Coordinates coarser than this cannot describe a turn, and must not excuse a real miss.
 constexpr double kMostTolerance = 1e-8;
-/// A path is accepted on up to three conditions, whose misses add up in the lower bound's tests.
-constexpr double kLeniency = 16;
 
 double tolerance_between(Point from, Point to, double size) {
   const double farthest =
@@ -38,10 +36,10 @@ PairFrame::PairFrame(Point from, Point to, double turning_radius)
       heading_tolerance(tolerance_between(from, to, radius + distance)),
       position_tolerance(heading_tolerance * (1 + separation)) {}
 
-PairFrame PairFrame::lenient() const {
+PairFrame PairFrame::with_tolerance(double factor) const {
   PairFrame frame = *this;
-  frame.heading_tolerance *= kLeniency;
-  frame.position_tolerance *= kLeniency;
+  frame.heading_tolerance *= factor;
+  frame.position_tolerance *= factor;
   return frame;
 }
 

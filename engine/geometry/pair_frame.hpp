@@ -12,6 +12,10 @@ namespace dubins_bounds {
 inline constexpr int kLeftTurn = 1;
 inline constexpr int kRightTurn = -1;
 
+/// A lower bound's tolerance over a Dubins path's. It must accept all that a path does, and a path
+/// may use its tolerance on three conditions at once.
+inline constexpr double kLeniency = 16;
+
 /// A heading with its sine and cosine.
 struct Direction {
   Heading angle = 0;
@@ -38,10 +42,10 @@ struct UnitPath {
 struct PairFrame {
   PairFrame(Point from, Point to, double turning_radius);
 
-  /// The frame of the lower bound, which accepts all that this one does, with room to spare.
-  [[nodiscard]] PairFrame lenient() const;
+  /// The same frame with both tolerances multiplied by `factor`.
+  [[nodiscard]] PairFrame with_tolerance(double factor) const;
   /// Whether the radius is too small to count, so that every path is the straight line.
-  [[nodiscard]] bool is_straight() const { return !std::isfinite(separation * separation); }
+  [[nodiscard]] bool is_straight() const { return separation > 1e100; }
   [[nodiscard]] Path straight_path() const;
 
   [[nodiscard]] Direction direction(Heading heading) const {

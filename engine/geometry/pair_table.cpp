@@ -1,39 +1,146 @@
 #include "geometry/pair_table.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
+#include <stdexcept>
 
-#include "geometry/dubins_path.hpp"
-#include "geometry/interval_path.hpp"
+#include "geometry/free_heading_paths.hpp"
+#include "geometry/pair_frame.hpp"
+#include "geometry/table_job.hpp"
 
 namespace dubins_bounds {
+namespace {
+
+/// Ends this close are one corner: a few roundings of 2π, and far inside every tolerance.
+constexpr double kTouching = 1e-14;
+/// The share of (cost + radius) taken off each bound. It covers the rounding to single precision
+/// (6e-8), and what a Dubins path gains from its tolerance where two circles just touch.
+constexpr double kBoundMargin = 5e-7;
+/// The kernel states its tests otherwise than the scalar code, so it keeps clear of their edge: a
+/// bound accepts all that `shortest_interval_path` does, and a length no more than a Dubins path.
+constexpr double kBoundTolerance = 4 * kLeniency;
+constexpr double kLengthTolerance = 0.5;
+
+bool touches(Heading first, Heading second) {
+  const double apart = std::abs(first - second);
+  return std::min(apart, kTwoPi - apart) <= kTouching;
+}
+
+TableJob job_for(Point from, Point to, const PairFrame& frame, double margin,
+                 std::span<float> cells) {
+  // The smallest float keeps the margin above the rounding where single precision runs out.
+  const double allowance = margin > 0 ? margin * frame.radius + kLeastFloat : 0;
+  return {.goal = {(to.x - from.x) / frame.radius, (to.y - from.y) / frame.radius},
+          .separation = frame.separation,
+          .heading_tolerance = frame.heading_tolerance,
+          .position_tolerance = frame.position_tolerance,
+          .scale = frame.radius * (1 - margin),
+          .allowance = allowance,
+          .cells = cells.data()};
+}
+
+void fill_straight(double length, std::span<float> cells) {
+  std::fill(cells.begin(), cells.end(), static_cast<float>(std::clamp(length, 0.0, kMostFloat)));
+}
+
+std::span<float> cells_of(std::span<float> table, std::size_t rows, std::size_t columns) {
+  if (table.size() < rows * columns) {
+    throw std::invalid_argument("the table is smaller than its rows times its columns");
+  }
+  return table.first(rows * columns);
+}
+
+TableKernel kernel_for(VectorWidth width) {
+  if (width > widest_vector_width()) {
+    throw std::invalid_argument("this processor has no vectors of that width");
+  }
+#ifdef __x86_64__
+  if (width != VectorWidth::k128) {
+    return width == VectorWidth::k512 ? avx512_table_kernel() : avx2_table_kernel();
+  }
+#endif
+  return baseline_table_kernel();
+}
+
+}  // namespace
+
+VectorWidth widest_vector_width() {
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq")) {
+    return VectorWidth::k512;
+  }
+  if (__builtin_cpu_supports("avx2")) {
+    return VectorWidth::k256;
+  }
+#endif
+  return VectorWidth::k128;
+}
 
 HeadingGrid::HeadingGrid(std::span<const Heading> headings)
-    : headings_(headings.begin(), headings.end()) {}
-
-IntervalGrid::IntervalGrid(std::span<const HeadingInterval> intervals)
-    : intervals_(intervals.begin(), intervals.end()) {}
-
-void fill_heading_lengths(Point from, const HeadingGrid& departures, Point to,
-                          const HeadingGrid& arrivals, double radius, std::span<float> lengths) {
-  std::size_t cell = 0;
-  for (const Heading departure : departures.headings()) {
-    for (const Heading arrival : arrivals.headings()) {
-      lengths[cell++] = static_cast<float>(
-          shortest_dubins_path({from, departure}, {to, arrival}, radius).length());
-    }
+    : size_(headings.size()), values_(3 * ((size_ + kMostLanes - 1) / kMostLanes) * kMostLanes) {
+  for (std::size_t index = 0; index < size_; ++index) {
+    const Direction direction = Direction::of(normalized(headings[index]));
+    values_[index] = direction.angle;
+    values_[padded_size() + index] = direction.sin;
+    values_[2 * padded_size() + index] = direction.cos;
   }
 }
 
+IntervalGrid::IntervalGrid(std::span<const HeadingInterval> intervals) {
+  std::vector<Heading> ends;
+  ends.reserve(2 * intervals.size());
+  first_corners_.reserve(intervals.size());
+  for (const HeadingInterval& interval : intervals) {
+    const Heading start = normalized(interval.start);
+    if (ends.empty() || !touches(ends.back(), start)) {
+      ends.push_back(start);
+    }
+    first_corners_.push_back(ends.size() - 1);
+    ends.push_back(normalized(start + interval.width));
+  }
+  corners_ = HeadingGrid(ends);
+  is_ring_ = !ends.empty() && touches(ends.front(), ends.back());
+  middles_.resize(corners_.padded_size());
+  half_widths_.resize(corners_.padded_size());
+  for (std::size_t index = 0; index < intervals.size(); ++index) {
+    const std::size_t corner = first_corners_[index];
+    half_widths_[corner] = intervals[index].width / 2;
+    middles_[corner] = normalized(ends[corner] + half_widths_[corner]);
+  }
+}
+
+void fill_heading_lengths(Point from, const HeadingGrid& departures, Point to,
+                          const HeadingGrid& arrivals, double radius, std::span<float> lengths,
+                          VectorWidth width) {
+  const std::span<float> cells = cells_of(lengths, departures.size(), arrivals.size());
+  const PairFrame frame = PairFrame(from, to, radius).with_tolerance(kLengthTolerance);
+  if (frame.is_straight() || cells.empty()) {
+    fill_straight(frame.distance, cells);
+    return;
+  }
+  kernel_for(width).fill_lengths(job_for(from, to, frame, 0, cells), departures, arrivals);
+}
+
 void fill_interval_bounds(Point from, const IntervalGrid& departures, Point to,
-                          const IntervalGrid& arrivals, double radius, std::span<float> bounds) {
-  constexpr double kMargin = 1e-6;
-  std::size_t cell = 0;
-  for (const HeadingInterval& departure : departures.intervals()) {
-    for (const HeadingInterval& arrival : arrivals.intervals()) {
-      const double cost = shortest_interval_path({from, departure, to, arrival, radius}).length();
-      bounds[cell++] = static_cast<float>(std::max(0.0, cost - kMargin * (cost + radius)));
+                          const IntervalGrid& arrivals, double radius, std::span<float> bounds,
+                          VectorWidth width) {
+  const std::span<float> cells = cells_of(bounds, departures.size(), arrivals.size());
+  const PairFrame frame = PairFrame(from, to, radius).with_tolerance(kBoundTolerance);
+  if (frame.is_straight() || cells.empty()) {
+    fill_straight(frame.distance * (1 - kBoundMargin) - kLeastFloat, cells);
+    return;
+  }
+  std::array<FreePath, kFreeEndPaths> free_paths;
+  std::size_t count = 0;
+  for (const UnitPath& path : paths_with_free_ends(frame)) {
+    if (path.exists()) {
+      free_paths[count++] = {normalized(path.departure + frame.bearing),
+                             normalized(path.arrival + frame.bearing), path.length()};
     }
   }
+  kernel_for(width).fill_bounds(job_for(from, to, frame, kBoundMargin, cells),
+                                {free_paths.data(), count}, departures, arrivals);
 }
 
 }  // namespace dubins_bounds

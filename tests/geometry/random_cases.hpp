@@ -80,6 +80,18 @@ class RandomCases : public Random {
     const std::array shares{0.0, 1.0, unit(), unit()};
     return {normalized(inside - width * shares[below(4)]), width};
   }
+
+  /// A few intervals, some touching the one before, some beside `centre` and some anywhere.
+  std::vector<HeadingInterval> intervals_near(Heading centre) {
+    std::vector<HeadingInterval> intervals(1 + below(6));
+    for (std::size_t index = 0; index < intervals.size(); ++index) {
+      intervals[index] = interval_around(below(4) == 0 ? heading() : centre + nudge());
+      if (index > 0 && below(2) == 0) {
+        intervals[index].start = intervals[index - 1].end();
+      }
+    }
+    return intervals;
+  }
 };
 
 }  // namespace dubins_bounds::testing
