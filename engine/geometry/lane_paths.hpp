@@ -26,6 +26,8 @@ class LanePaths {
     Vector length;
   };
 
+  static constexpr std::size_t kBatch = 8;
+  using Batch = std::array<Vector, kBatch>;
   static constexpr std::size_t kCandidates = kIsNear ? 6 : 2;
   using Candidates = std::array<Candidate, kCandidates>;
 
@@ -40,19 +42,32 @@ class LanePaths {
             Lane::load(grid.cosines() + first)};
   }
 
-  static Directions repeat(const HeadingGrid& grid, std::size_t index) {
-    return {Lane::all(grid.angles()[index]), Lane::all(grid.sines()[index]),
-            Lane::all(grid.cosines()[index])};
-  }
-
-  [[nodiscard, gnu::always_inline]] Vector dubins_length(const Directions& departure,
-                                                         const Directions& arrival) const {
-    const Directions turn{Lane::lifted(arrival.angle - departure.angle),
-                          arrival.sin * departure.cos - arrival.cos * departure.sin,
-                          arrival.cos * departure.cos + arrival.sin * departure.sin};
-    const Directions mirrored{kTwoPi - turn.angle, -turn.sin, turn.cos};
-    return Lane::min(left_first(ahead_of(departure), left_of(departure), turn),
-                     left_first(ahead_of(departure), -left_of(departure), mirrored));
+  /// The Dubins lengths from up to `kBatch` departures, beginning with `first`, to `arrival`.
+  /// One length is a long chain of operations that wait for each other. Three short loops let the
+  /// processor work on several chains at once.
+  [[nodiscard]] Batch dubins_lengths(const HeadingGrid& departures, std::size_t first,
+                                     const Directions& arrival) const {
+    const std::size_t count = std::min(kBatch, departures.size() - first);
+    std::array<LeftFirst, 2 * kBatch> words;
+    for (std::size_t index = 0; index < count; ++index) {
+      const Directions departure = repeat(departures, first + index);
+      const Directions turn{Lane::lifted(arrival.angle - departure.angle),
+                            arrival.sin * departure.cos - arrival.cos * departure.sin,
+                            arrival.cos * departure.cos + arrival.sin * departure.sin};
+      const Directions mirrored{kTwoPi - turn.angle, -turn.sin, turn.cos};
+      prepare(ahead_of(departure), left_of(departure), turn, words[2 * index]);
+      prepare(ahead_of(departure), -left_of(departure), mirrored, words[2 * index + 1]);
+    }
+    for (std::size_t index = 0; index < 2 * count; ++index) {
+      for (Arc& arc : words[index].arcs) {
+        arc.angle = Lane::angle_of(arc.x, arc.y);
+      }
+    }
+    Batch lengths;
+    for (std::size_t index = 0; index < count; ++index) {
+      lengths[index] = Lane::min(shortest(words[2 * index]), shortest(words[2 * index + 1]));
+    }
+    return lengths;
   }
 
   /// Driven backwards, a path to a pinned arrival leaves the goal half a turn round, and sees the
@@ -81,6 +96,28 @@ class LanePaths {
   }
 
  private:
+  /// An angle, known at first by a point in its direction.
+  struct Arc {
+    Vector x;
+    Vector y;
+    Vector angle;
+  };
+
+  /// LSL, LSR and LRL between two poses, but for their arctangents.
+  struct LeftFirst {
+    Vector turn;
+    Vector lsl;
+    Vector lsr_straight;  ///< Infinite where there is no LSR.
+    Vector lrl_square;    ///< Of the distance between the outer centres.
+    /// LSR's first arc, LRL's first arc, and half of LRL's middle arc.
+    std::array<Arc, kIsNear ? 3 : 1> arcs;
+  };
+
+  static Directions repeat(const HeadingGrid& grid, std::size_t index) {
+    return {Lane::all(grid.angles()[index]), Lane::all(grid.sines()[index]),
+            Lane::all(grid.cosines()[index])};
+  }
+
   static Vector no_path() { return Lane::all(std::numeric_limits<double>::infinity()); }
 
   [[nodiscard]] Vector ahead_of(const Directions& heading) const {
@@ -90,21 +127,45 @@ class LanePaths {
     return goal_.y * heading.cos - goal_.x * heading.sin;
   }
 
-  /// The best of LSL, LSR and LRL from the origin along the x axis to (ahead, aside, turn).
-  [[nodiscard, gnu::always_inline]] Vector left_first(Vector ahead, Vector aside,
-                                                      const Directions& turn) const {
+  /// From the origin along the x axis to (ahead, aside, turn).
+  [[gnu::always_inline]] void prepare(Vector ahead, Vector aside, const Directions& turn,
+                                      LeftFirst& words) const {
+    // From the first turning centre to the goal's left centre, and to its right centre.
     const Vector x = ahead - turn.sin;
     const Vector y = (aside - 1) + turn.cos;
+    const Vector right_x = ahead + turn.sin;
+    const Vector right_y = (aside - 1) - turn.cos;
+
     const Vector square = x * x + y * y;
     const Vector between = Isa::sqrt(square);
-    Vector best = Lane::min(between + lsl_arcs(x, y, turn),
-                            lsr(ahead + turn.sin, (aside - 1) - turn.cos, turn.angle));
+    words.turn = turn.angle;
+    words.lsl = between + lsl_arcs(x, y, turn);
+
+    const Vector excess = right_x * right_x + right_y * right_y - 4;
+    const Vector straight = Lane::root(excess);
+    words.lsr_straight = excess >= -4 * tolerance_ ? straight : no_path();
+    words.arcs[0].x = right_x * straight - 2 * right_y;
+    words.arcs[0].y = right_y * straight + 2 * right_x;
+
     if constexpr (kIsNear) {
       const Vector height = Lane::root(16 - square);
-      const Vector middle = 2 * Lane::angle_of(-height, between);
-      const Vector first = Lane::angle_of(-(x * height + y * between), x * between - y * height);
-      const Vector last = Lane::wrapped(turn.angle - first + middle);
-      best = Lane::min(best, square <= 16 ? first + middle + last : no_path());
+      words.lrl_square = square;
+      words.arcs[1].x = -(x * height + y * between);
+      words.arcs[1].y = x * between - y * height;
+      words.arcs[2].x = -height;
+      words.arcs[2].y = between;
+    }
+  }
+
+  [[gnu::always_inline]] static Vector shortest(const LeftFirst& words) {
+    const Vector lsr_first = words.arcs[0].angle;
+    const Vector lsr = lsr_first + words.lsr_straight + Lane::lifted(lsr_first - words.turn);
+    Vector best = Lane::min(words.lsl, lsr);
+    if constexpr (kIsNear) {
+      const Vector first = words.arcs[1].angle;
+      const Vector middle = 2 * words.arcs[2].angle;
+      const Vector last = Lane::wrapped(words.turn - first + middle);
+      best = Lane::min(best, words.lrl_square <= 16 ? first + middle + last : no_path());
     }
     return best;
   }
@@ -119,14 +180,6 @@ class LanePaths {
     const Vector inside = turn.angle > kPi ? Lane::max(y, before_arrival)
                                            : Lane::min(Lane::min(y, before_arrival), forwards);
     return inside >= -tolerance_ ? turn.angle : turn.angle + kTwoPi;
-  }
-
-  /// For centres (x, y) apart.
-  [[nodiscard, gnu::always_inline]] Vector lsr(Vector x, Vector y, Vector turn) const {
-    const Vector excess = x * x + y * y - 4;
-    const Vector straight = Lane::root(excess);
-    const Vector first = Lane::angle_of(x * straight - 2 * y, y * straight + 2 * x);
-    return excess >= -4 * tolerance_ ? first + straight + Lane::lifted(first - turn) : no_path();
   }
 
   /// Rounding just below 0 does not make a full circle.

@@ -33,6 +33,16 @@ struct Lanes {
     const auto narrowed = __builtin_convertvector(value, typename Isa::Floats);
     std::memcpy(destination, &narrowed, sizeof narrowed);
   }
+  /// Stores no more than `room` lanes.
+  static void store_some(float* destination, Vector value, std::size_t room) {
+    if (room >= kCount) {
+      store(destination, value);
+      return;
+    }
+    for (std::size_t lane = 0; lane < room; ++lane) {
+      destination[lane] = static_cast<float>(value[lane]);
+    }
+  }
 
   /// From [−2π, 2π] to [0, 2π].
   static Vector lifted(Vector angle) { return angle < 0 ? angle + kTwoPi : angle; }

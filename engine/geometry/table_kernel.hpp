@@ -21,20 +21,14 @@ void fill_length_rows(const TableJob job, const HeadingGrid& departures,
   using Paths = LanePaths<Isa, kIsNear>;
   const Paths paths(job);
   const std::size_t columns = arrivals.size();
-  const std::size_t cell_count = departures.size() * columns;
-  for (std::size_t row = 0; row < departures.size(); ++row) {
-    const auto departure = Paths::repeat(departures, row);
+  for (std::size_t first = 0; first < departures.size(); first += Paths::kBatch) {
+    const std::size_t rows = std::min(Paths::kBatch, departures.size() - first);
     for (std::size_t column = 0; column < columns; column += Lane::kCount) {
-      const auto lengths =
-          in_table_units<Isa>(job, paths.dubins_length(departure, Paths::load(arrivals, column)));
-      const std::size_t cell = row * columns + column;
-      if (cell + Lane::kCount <= cell_count) {
-        Lane::store(job.cells + cell, lengths);  // The next row overwrites what spills into it.
-        continue;
+      const auto batch = paths.dubins_lengths(departures, first, Paths::load(arrivals, column));
+      for (std::size_t row = 0; row < rows; ++row) {
+        Lane::store_some(job.cells + (first + row) * columns + column,
+                         in_table_units<Isa>(job, batch[row]), columns - column);
       }
-      std::array<float, Lane::kCount> tail;
-      Lane::store(tail.data(), lengths);
-      std::copy_n(tail.begin(), std::min(Lane::kCount, columns - column), job.cells + cell);
     }
   }
 }
@@ -66,7 +60,7 @@ class BoundRows {
         from_departures_(scratch_.data()),
         to_arrivals_(from_departures_ + kCandidateArrays * departures.corners().padded_size()),
         corners_(to_arrivals_ + kCandidateArrays * stride_),
-        edges_(corners_ + stride_),
+        edges_(corners_ + kCornerRows * stride_),
         sides_(edges_ + stride_),
         ends_(sides_ + stride_) {}
 
@@ -75,7 +69,10 @@ class BoundRows {
     store_candidates(arrivals_.corners(), columns_, to_arrivals_);
     std::size_t row = 0;
     for (std::size_t corner = 0; corner < departures_.corners().size(); ++corner) {
-      advance_to(corner);
+      if (corner % Paths::kBatch == 0) {
+        store_corners(corner);
+      }
+      add_candidates_from(corner);
       if (departures_.first_corners()[row] + 1 == corner) {
         add_candidates_within(corner - 1);
         write_row(job_.cells + row++ * arrivals_.size());
@@ -85,7 +82,8 @@ class BoundRows {
 
  private:
   static constexpr std::size_t kCandidateArrays = 2 * Paths::kCandidates;
-  static constexpr std::size_t kRowArrays = 4;
+  static constexpr std::size_t kCornerRows = Paths::kBatch + 1;  // A batch, and the row before.
+  static constexpr std::size_t kRowArrays = kCornerRows + 3;
 
   /// Where the free headings of one vector of corners begin. Their lengths follow.
   static std::size_t place_of(std::size_t first_corner, std::size_t candidate) {
@@ -104,16 +102,24 @@ class BoundRows {
                                 paths_.clearance(Lane::load(arrivals_.half_widths() + column)));
   }
 
-  /// Evaluates one departure corner, and joins it with the one before.
-  void advance_to(std::size_t corner) {
-    const Paths paths = paths_;  // A copy, which the stores below cannot alias.
-    const auto departure = Paths::repeat(departures_.corners(), corner);
+  /// Evaluates the batch of departure corners that begins at `first`.
+  void store_corners(std::size_t first) {
+    const std::size_t rows = std::min(Paths::kBatch, departures_.corners().size() - first);
     for (std::size_t column = 0; column < columns_; column += Lane::kCount) {
-      const Vector length =
-          paths.dubins_length(departure, Paths::load(arrivals_.corners(), column));
-      Lane::store(sides_ + column, Lane::min(length, Lane::load(corners_ + column)));
-      Lane::store(corners_ + column, length);
+      const auto batch = paths_.dubins_lengths(departures_.corners(), first,
+                                               Paths::load(arrivals_.corners(), column));
+      for (std::size_t row = 0; row < rows; ++row) {
+        Lane::store(corners_of(first + row) + column, batch[row]);
+      }
     }
+  }
+
+  [[nodiscard]] double* corners_of(std::size_t corner) const {
+    return corners_ + corner % kCornerRows * stride_;
+  }
+
+  /// Weighs the candidates of one departure corner, and joins them with those of the one before.
+  void add_candidates_from(std::size_t corner) {
     const std::size_t lane = corner % Lane::kCount;
     for (std::size_t column = 0; column < columns_; column += Lane::kCount) {
       Vector best = Lane::all(std::numeric_limits<double>::infinity());
@@ -127,12 +133,14 @@ class BoundRows {
     }
   }
 
-  /// Adds the paths that depart strictly inside the interval that begins at `corner`.
+  /// Completes the interval that begins at `corner` with the paths that depart strictly inside it.
   void add_candidates_within(std::size_t corner) {
     const Vector middle = Lane::all(departures_.middles()[corner]);
     const Vector clearance = paths_.clearance(Lane::all(departures_.half_widths()[corner]));
+    const double* before = corners_of(corner);
+    const double* after = corners_of(corner + 1);
     for (std::size_t column = 0; column < columns_; column += Lane::kCount) {
-      Vector best = Lane::load(sides_ + column);
+      Vector best = Lane::min(Lane::load(before + column), Lane::load(after + column));
       for (std::size_t index = 0; index < Paths::kCandidates; ++index) {
         const double* stored = to_arrivals_ + place_of(column, index);
         const Candidate candidate{Lane::load(stored), Lane::load(stored + Lane::kCount)};
@@ -184,8 +192,8 @@ class BoundRows {
   std::vector<double> scratch_;
   double* from_departures_;  ///< The candidates pinned at each departure corner.
   double* to_arrivals_;      ///< And at each arrival corner.
-  double* corners_;          ///< From the latest departure corner, to each arrival corner.
-  double* edges_;            ///< From that corner, to the inside of each arrival interval.
+  double* corners_;          ///< From the latest departure corners, to each arrival corner.
+  double* edges_;            ///< From the last of them, to the inside of each arrival interval.
   double* sides_;            ///< From the row's whole interval, to each arrival corner.
   double* ends_;             ///< From that interval, to the inside of each arrival interval.
 };
