@@ -28,6 +28,8 @@ endif()
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
   add_link_options(-msimd128 -fwasm-exceptions -sALLOW_MEMORY_GROWTH=1)
+  # Emscripten writes CommonJS, whatever a package.json further up says.
+  file(CONFIGURE OUTPUT package.json CONTENT "{\"type\": \"commonjs\"}\n")
 endif()
 
 # Links `target` as a script that defines one factory function, with no eval and no file system,

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <utility>
+
+#include "platform.hpp"
+
+namespace dubins_bounds::ui {
+
+/// Hands each of the app's needs to the page: the `Host` of web/page/module.ts.
+class BrowserPlatform : public Platform {
+ public:
+  explicit BrowserPlatform(emscripten::val host) : host_(std::move(host)) {}
+
+  std::unique_ptr<SolveJob> start_solve(const Problem& problem, const Options& options,
+                                        int cores) override;
+  [[nodiscard]] int core_count() const override;
+  [[nodiscard]] bool prefers_dark() const override;
+
+  void announce(const Announcement& announcement) override;
+  void store_link(std::string_view fragment) override;
+  [[nodiscard]] std::string page_address() const override;
+  void copy_text(std::string_view text) override;
+
+  void pick_file() override;
+  void save_file(std::string_view name, std::string_view bytes) override;
+  void save_png(std::string_view name, std::string_view svg) override;
+
+ private:
+  emscripten::val host_;
+};
+
+}  // namespace dubins_bounds::ui

@@ -1,0 +1,159 @@
+// The engine for JavaScript. web/engine/module.ts holds the other side of each signature.
+
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+#include <emscripten/val.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <exception>
+#include <optional>
+#include <string>
+
+#include "dtsp/solver.hpp"
+#include "formats/json.hpp"
+#include "geometry/dubins_path.hpp"
+#include "geometry/interval_path.hpp"
+
+namespace dubins_bounds {
+namespace {
+
+using emscripten::val;
+
+// The module can address 2 GB, and the allocator wastes some of that.
+constexpr double kMostMemoryMb = 1700;
+
+/// One solve. JavaScript cannot read a C++ exception, so what was thrown is kept for `failure`.
+class SlicedSolve {
+ public:
+  /// `request` holds the problem's and the options' fields. `seconds_spent` went by in a worker
+  /// that has died.
+  SlicedSolve(const std::string& request, double seconds_spent) : seconds_spent_(seconds_spent) {
+    guarded([&] {
+      problem_ = problem_from_json(request);
+      Options options = options_from_json(request);
+      options.memory_limit_mb = std::min(options.memory_limit_mb, kMostMemoryMb);
+      options.time_limit_seconds -= std::min(seconds_spent, options.time_limit_seconds * 0.99);
+      solver_.emplace(problem_, options);
+    });
+  }
+
+  bool advance(double seconds) {
+    bool running = false;
+    guarded([&] { running = solver_->advance(seconds); });
+    return running;
+  }
+
+  void absorb(const std::string& result) {
+    guarded([&] { solver_->absorb(result_from_json(result)); });
+  }
+
+  void cancel() {
+    guarded([&] { solver_->cancel(); });
+  }
+
+  /// The result as JSON. With `only_news`, it is empty unless a bound has moved since the last.
+  std::string report(bool only_news) {
+    std::string json;
+    guarded([&] {
+      Result result = solver_->result();
+      if (only_news && result.lower_bound == lower_bound_ && result.upper_bound == upper_bound_) {
+        return;
+      }
+      lower_bound_ = result.lower_bound;
+      upper_bound_ = result.upper_bound;
+      result.seconds += seconds_spent_;
+      json = result_to_json(problem_, result);
+    });
+    return json;
+  }
+
+  [[nodiscard]] val failure() const { return failure_; }
+
+ private:
+  template <typename Step>
+  void guarded(const Step& step) {
+    if (!failure_.isNull()) {
+      return;
+    }
+    try {
+      step();
+    } catch (const InputError& error) {
+      fail(error, true);
+    } catch (const std::exception& error) {
+      fail(error, false);
+    }
+  }
+
+  void fail(const std::exception& error, bool bad_input) {
+    solver_.reset();
+    failure_ = val::object();
+    failure_.set("message", std::string(error.what()));
+    failure_.set("badInput", bad_input);
+  }
+
+  Problem problem_;
+  std::optional<Solver> solver_;
+  double seconds_spent_;
+  double lower_bound_ = -1;
+  double upper_bound_ = -1;
+  val failure_ = val::null();
+};
+
+Point point_from(const val& object) {
+  return {object["x"].as<double>(), object["y"].as<double>()};
+}
+
+Pose pose_from(const val& object) {
+  return {point_from(object), object["heading"].as<double>()};
+}
+
+HeadingInterval interval_from(const val& object) {
+  return {object["start"].as<double>(), object["width"].as<double>()};
+}
+
+val to_object(const Path& path) {
+  val segments = val::array();
+  for (const Segment& segment : path.segments()) {
+    val part = val::object();
+    part.set("type", std::string(1, static_cast<char>(segment.type)));
+    part.set("length", segment.length);
+    segments.call<void>("push", part);
+  }
+  val object = val::object();
+  object.set("length", path.length());
+  object.set("word", path.word());
+  object.set("departure", path.departure);
+  object.set("arrival", path.arrival);
+  object.set("segments", segments);
+  return object;
+}
+
+val dubins_path(const val& from, const val& to, double radius) {
+  return to_object(shortest_dubins_path(pose_from(from), pose_from(to), radius));
+}
+
+val interval_path(const val& from, const val& to, double radius) {
+  return to_object(shortest_interval_path(
+      {point_from(from), interval_from(from), point_from(to), interval_from(to), radius}));
+}
+
+std::size_t heap_bytes() {
+  return emscripten_get_heap_size();
+}
+
+EMSCRIPTEN_BINDINGS(engine) {
+  emscripten::class_<SlicedSolve>("SlicedSolve")
+      .constructor<const std::string&, double>()
+      .function("advance", &SlicedSolve::advance)
+      .function("absorb", &SlicedSolve::absorb)
+      .function("cancel", &SlicedSolve::cancel)
+      .function("report", &SlicedSolve::report)
+      .function("failure", &SlicedSolve::failure);
+  emscripten::function("dubinsPath", &dubins_path);
+  emscripten::function("intervalPath", &interval_path);
+  emscripten::function("heapBytes", &heap_bytes);
+}
+
+}  // namespace
+}  // namespace dubins_bounds

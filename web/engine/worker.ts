@@ -1,0 +1,119 @@
+// Runs one solve at a time, in slices, and reads its messages between them.
+import createEngine from "built:engine.js";
+import { instantiate } from "../wasm";
+import type { Command, EngineModule, Reply, SlicedSolve } from "./module";
+
+/** Short enough that an edit or a cancel is seen within a frame. */
+const SLICE_SECONDS = 0.008;
+/** The page cannot show results much faster. */
+const LEAST_REPORT_GAP_MS = 30;
+/** Even without news: the clock on the page runs on, and the pool sees that this worker lives. */
+const MOST_REPORT_GAP_MS = 250;
+/** Time spent solving over time spent reporting, at the least. It matters for large problems. */
+const WORK_PER_REPORT = 20;
+
+/** Node's `parentPort`, which library/node.ts declares ahead of this script. */
+declare const nodePort: MessagePort | undefined;
+const inNode = typeof nodePort !== "undefined";
+const port = inNode ? nodePort : (self as unknown as MessagePort);
+
+interface Task {
+  id: number;
+  request: string;
+  secondsSpent: number;
+  solve?: SlicedSolve;
+  /** Other workers' results. */
+  inbox: string[];
+  stopping: boolean;
+  reportedAt: number;
+  nextLookAt: number;
+}
+
+let engine: EngineModule | undefined;
+let task: Task | undefined;
+let scheduled = false;
+
+/** Calls `work` once waiting messages have been read. A timer would idle for 4 ms each time. */
+const yieldToMessages = ((): (() => void) => {
+  if (inNode) return () => setImmediate(work);
+  const channel = new MessageChannel();
+  channel.port1.onmessage = work;
+  return () => channel.port2.postMessage(null);
+})();
+
+function schedule(): void {
+  if (scheduled) return;
+  scheduled = true;
+  yieldToMessages();
+}
+
+function drop(): void {
+  task?.solve?.delete();
+  task = undefined;
+}
+
+/** The result, or nothing if it is too soon for another. */
+function dueReport(current: Task, solve: SlicedSolve): string {
+  const now = performance.now();
+  if (now < current.nextLookAt) return "";
+  const result = solve.report(now - current.reportedAt < MOST_REPORT_GAP_MS);
+  const cost = performance.now() - now;
+  // The first report also pays for cold code, which says nothing about the next.
+  const pause = current.reportedAt === -Infinity ? 0 : cost * WORK_PER_REPORT;
+  current.nextLookAt = now + Math.min(Math.max(pause, LEAST_REPORT_GAP_MS), 4 * MOST_REPORT_GAP_MS);
+  if (result) current.reportedAt = now;
+  return result;
+}
+
+function work(): void {
+  scheduled = false;
+  if (!engine || !task) return;
+  // Built here and not on "start", so that of a burst of edits only the last costs anything.
+  const solve = (task.solve ??= new engine.SlicedSolve(task.request, task.secondsSpent));
+  for (const result of task.inbox.splice(0)) solve.absorb(result);
+  if (task.stopping) solve.cancel();
+  const final = task.stopping || !solve.advance(SLICE_SECONDS);
+  const result = final ? solve.report(false) : dueReport(task, solve);
+  const failure = solve.failure();
+
+  const about = { id: task.id, heapBytes: engine.heapBytes() };
+  if (failure) port.postMessage({ ...about, type: "failure", failure } satisfies Reply);
+  else if (result) port.postMessage({ ...about, type: "result", result, final } satisfies Reply);
+  if (final || failure) drop();
+  else schedule();
+}
+
+function load(code: WebAssembly.Module): void {
+  instantiate(createEngine, code).then(
+    (module) => {
+      engine = module;
+      schedule();
+    },
+    // A rejected promise would not reach the worker's owner. An uncaught exception does.
+    (error: unknown) =>
+      setTimeout(() => {
+        throw error;
+      }),
+  );
+}
+
+port.onmessage = ({ data: command }: MessageEvent<Command>) => {
+  switch (command.type) {
+    case "load":
+      load(command.code);
+      break;
+    case "start":
+      drop();
+      task = { ...command, inbox: [], stopping: false, reportedAt: -Infinity, nextLookAt: 0 };
+      schedule();
+      break;
+    case "absorb":
+      task?.inbox.push(command.result);
+      break;
+    case "stop":
+      if (task) task.stopping = true;
+      break;
+    case "drop":
+      drop();
+  }
+};

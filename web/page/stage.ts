@@ -1,0 +1,237 @@
+import createApp from "built:app.js";
+import packedApp from "built:app.wasm";
+import { coreCount, spawnInBrowser } from "../engine/browser_thread";
+import type { Request } from "../engine/job";
+import { describe, Pool } from "../engine/pool";
+import { compiler, instantiate } from "../wasm";
+import { FrameLoop } from "./frame_loop";
+import { KeyboardInput } from "./keyboard";
+import type { Announcement, AppModule, CanvasApp, Host } from "./module";
+import { PointerInput } from "./pointer";
+import { startPolledJob } from "./polled_job";
+import { Screen } from "./screen";
+import styles from "./stage.css";
+import { missingFeature, NO_WEBGL } from "./support";
+import { Transcript } from "./transcript";
+import { copyText, listenForTransfers, pickFile, pngFromSvg, saveFile } from "./transfer";
+
+const compileApp = compiler(packedApp);
+
+const SURFACE_LABEL =
+  "Dubins Bounds: a map of the targets and the tour, with its controls. " +
+  "Arrow keys move between the controls, and Tab leads on to the result as text.";
+
+/** What differs between the whole page and a figure in someone else's. */
+export interface Setting {
+  /** Whether there is a page around it that the wheel and a finger should scroll. */
+  embedded: boolean;
+  /** The fragment to open with, read once the app has loaded. */
+  link(): string;
+  storeLink(fragment: string): void;
+  pageAddress(): string;
+  onAnnouncement?(announcement: Announcement): void;
+}
+
+interface Running {
+  module: AppModule;
+  app: CanvasApp;
+  loop: FrameLoop;
+}
+
+/** The app with its canvas, its input, its workers and its result as text. */
+export class Stage {
+  readonly #element = document.createElement("div");
+  readonly #surface = this.#element.appendChild(document.createElement("div"));
+  readonly #field = this.#surface.appendChild(document.createElement("input"));
+  readonly #transcript = new Transcript();
+  readonly #pool = new Pool(spawnInBrowser);
+  readonly #life = new AbortController();
+  readonly #darkScheme = matchMedia("(prefers-color-scheme: dark)");
+  readonly #setting: Setting;
+  #running: Running | undefined;
+  #announced: Announcement | undefined;
+
+  constructor(parent: HTMLElement | ShadowRoot, setting: Setting) {
+    this.#setting = setting;
+    this.#buildElements();
+    parent.append(this.#element);
+    const missing = missingFeature();
+    if (missing) {
+      this.#break(missing);
+      return;
+    }
+    adoptStyles(parent.getRootNode() as Document | ShadowRoot, styles);
+    this.#pool.warm(1);
+    compileApp()
+      .then((code) => instantiate(createApp, code))
+      .then((module) => this.#start(module))
+      .catch((error: unknown) => this.#break(`Dubins Bounds could not start: ${describe(error)}`));
+  }
+
+  focus(): void {
+    this.#surface.focus({ preventScroll: true });
+  }
+
+  openLink(fragment: string): void {
+    this.#tell((app) => app.openLink(fragment));
+  }
+
+  /** Frees the workers and the WebGL context. */
+  remove(): void {
+    this.#halt();
+    this.#element.remove();
+  }
+
+  #buildElements(): void {
+    this.#element.className = "stage";
+    this.#element.append(this.#transcript.element);
+    const surface = this.#surface;
+    surface.className = "surface";
+    surface.tabIndex = 0;
+    surface.setAttribute("role", "application");
+    surface.setAttribute("aria-label", SURFACE_LABEL);
+    // :focus-visible would also frame the app when it takes the focus by itself.
+    surface.addEventListener("keyup", ({ key }) => {
+      if (key === "Tab") surface.classList.add("tabbed-to");
+    });
+    surface.addEventListener("blur", () => surface.classList.remove("tabbed-to"));
+    Object.assign(this.#field, { tabIndex: -1, autocomplete: "off", autocapitalize: "off" });
+    this.#field.spellcheck = false;
+    this.#field.setAttribute("aria-label", "Text for the field being edited");
+  }
+
+  #start(module: AppModule): void {
+    const { signal } = this.#life;
+    if (signal.aborted) return;
+    const surface = this.#surface;
+    const { embedded } = this.#setting;
+    const app = new module.CanvasApp(this.#host());
+    const loop = new FrameLoop(app, {
+      beforePaint: () => screen.prepare(),
+      afterSteps: ({ cursor, textField }) => {
+        surface.style.cursor = cursor;
+        keyboard.followApp(textField !== 0);
+      },
+      onCrash: (error) => this.#crash(error),
+    });
+    const screen = new Screen(surface, module, app, () => loop.request(), signal);
+    if (!screen.open()) {
+      this.#break(NO_WEBGL);
+      return;
+    }
+    const keyboard = new KeyboardInput(surface, this.#field, loop, embedded);
+    new PointerInput(surface, loop, embedded);
+    this.#listenForTransfers(loop);
+    this.#darkScheme.addEventListener("change", () => loop.request(), { signal });
+    this.#running = { module, app, loop };
+    // For tests and the benchmark: a canvas has no elements to find or to measure.
+    const probe = { loop, landmarks: () => app.landmarks(), result: () => this.#announced?.result };
+    Object.assign(surface, { probe });
+    this.openLink(this.#setting.link());
+  }
+
+  #host(): Host {
+    return {
+      startSolve: (problem, options, cores) => {
+        const request = {
+          ...(JSON.parse(problem) as Request),
+          ...(JSON.parse(options) as Request),
+        };
+        return startPolledJob(this.#pool, request, cores, (final) => {
+          // Timers are slow in a hidden tab, and the next of many solves is waiting to start.
+          if (final && document.hidden) this.#running?.loop.run();
+          else this.#running?.loop.request(final ? undefined : 1);
+        });
+      },
+      coreCount,
+      prefersDark: () => this.#darkScheme.matches,
+      announce: (announcement) => this.#announce(announcement),
+      storeLink: (fragment) => this.#setting.storeLink(fragment),
+      pageAddress: () => this.#setting.pageAddress(),
+      copyText: (text) => this.#attempt("The text could not be copied", copyText(text)),
+      pickFile: () => pickFile((file) => this.#openFile(file)),
+      saveFile: (name, bytes) => saveFile(name, new Blob([bytes])),
+      savePng: (name, svg) => {
+        const saving = pngFromSvg(svg).then((png) => saveFile(name, png));
+        this.#attempt("The picture could not be made, but SVG should work", saving);
+      },
+    };
+  }
+
+  #listenForTransfers(loop: FrameLoop): void {
+    const listener = {
+      hasFocus: () => !this.#setting.embedded || this.#surface.matches(":focus-within"),
+      onFile: (file: File) => this.#openFile(file),
+      onDroppedText: (text: string) => this.#tell((app) => app.openFile("dropped text", text)),
+      onPastedText: (text: string) => {
+        if (loop.feedback.textField === 0) this.#tell((app) => app.openFile("pasted text", text));
+        else loop.input.press("v", { ctrl: true, shift: false, pasted: text });
+        loop.flush();
+      },
+      textToCopy: () => this.#transcript.text,
+    };
+    listenForTransfers(this.#surface, listener, this.#life.signal);
+  }
+
+  #openFile(file: File): void {
+    // One byte too many is enough for the reader to refuse it, in its own words.
+    const enough = file.slice(0, (this.#running?.module.maxFileBytes ?? 0) + 1);
+    const reading = enough.arrayBuffer().then((bytes) => {
+      this.#tell((app) => app.openFile(file.name, new Uint8Array(bytes)));
+    });
+    this.#attempt(`${file.name} could not be read`, reading);
+  }
+
+  #attempt(complaint: string, work: Promise<void>): void {
+    work.catch((error: unknown) => {
+      this.#tell((app) => app.showError(`${complaint}: ${describe(error)}`));
+    });
+  }
+
+  /** Calls the app, and runs a frame at once, so that `#result` never answers an old problem. */
+  #tell(call: (app: CanvasApp) => void): void {
+    if (!this.#running) return;
+    const { app, loop } = this.#running;
+    try {
+      call(app);
+      loop.flush();
+    } catch (error) {
+      this.#crash(error);
+    }
+  }
+
+  #announce(announcement: Announcement): void {
+    this.#announced = announcement;
+    this.#transcript.show(announcement);
+    // After the frame: a listener may well change the figure or remove it.
+    queueMicrotask(() => this.#setting.onAnnouncement?.(announcement));
+  }
+
+  #crash(error: unknown): void {
+    console.error(error);
+    this.#break(`Dubins Bounds has stopped on a fault (${describe(error)}). Reload to go on.`);
+  }
+
+  /** Shows `sentence` in place of the app. */
+  #break(sentence: string): void {
+    this.#halt();
+    this.#element.classList.add("broken");
+    this.#surface.remove();
+    this.#announce({ sentence, status: "error", order: "", result: "" });
+  }
+
+  #halt(): void {
+    this.#running?.loop.stop();
+    this.#running = undefined;
+    this.#life.abort();
+    this.#pool.close();
+  }
+}
+
+/** Unlike a style element, a constructed sheet passes any content security policy. */
+export function adoptStyles(root: Document | ShadowRoot, css: string): void {
+  if (!("adoptedStyleSheets" in Document.prototype)) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}

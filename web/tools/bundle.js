@@ -1,0 +1,96 @@
+// Packs the WebAssembly build and the TypeScript into dist/: node bundle.js page|library
+import { createHash } from "node:crypto";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const WASM_BUILD = "build/wasm";
+
+/** Supplies the modules that web/built.d.ts declares. */
+const built = {
+  name: "built",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^built:/ }, ({ path }) => {
+      const file = resolve(WASM_BUILD, path.replace("built:", "").replace(".", "_module."));
+      return path.endsWith(".js") ? { path: file } : { path: file, namespace: "built" };
+    });
+    bundler.onLoad({ filter: /\.wasm$/, namespace: "built" }, ({ path }) => ({
+      contents: gzipSync(readFileSync(path), { level: 9 }).toString("base64"),
+      loader: "text",
+    }));
+    bundler.onLoad({ filter: /worker$/, namespace: "built" }, async () => ({
+      contents: await bundle("web/engine/worker.ts"),
+      loader: "text",
+    }));
+  },
+};
+
+async function bundle(entry, options = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    // Old enough that a browser which lacks something can still say what.
+    target: "es2019",
+    loader: { ".css": "text" },
+    plugins: [built],
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+/** The licences must travel with the code, and each of our files is meant to travel alone. */
+function licenceComment() {
+  const texts = ["LICENSE", "THIRD-PARTY-NOTICES.md"].map((file) => readFileSync(file, "utf8"));
+  return `/*! Dubins Bounds\n\n${texts.join("\n").replaceAll("*/", "* /")}*/\n`;
+}
+
+function hashOf(text) {
+  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+}
+
+/** Replaces the one place that `pattern` finds. `$` in the replacement stays as it is. */
+function substitute(text, pattern, replacement) {
+  if (!pattern.test(text)) throw new Error(`index.html has nothing like ${pattern}`);
+  return text.replace(pattern, () => replacement);
+}
+
+async function bundlePage() {
+  const script = (await bundle("web/page/main.ts")) + licenceComment();
+  if (/<\/script|<!--/i.test(script)) throw new Error("The script would break out of its element");
+  let page = readFileSync("index.html", "utf8");
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
+    `style-src ${hashOf(/<style>(.*)<\/style>/s.exec(page)[1])}`,
+    "worker-src blob:",
+    "img-src data:",
+    "base-uri 'none'",
+  ].join("; ");
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    `;
+  page = substitute(page, /(?=<title>)/, meta);
+  page = substitute(page, /\s*<span id="unbuilt">.*<\/span>/, "");
+  page = substitute(page, /<!-- The bundler .* -->/, `<script>${script}</script>`);
+
+  mkdirSync("dist", { recursive: true });
+  writeFileSync("dist/index.html", page);
+  writeFileSync("dist/dubins-bounds.js", (await bundle("web/page/element.ts")) + licenceComment());
+  const lesson = readFileSync("examples/lesson.html", "utf8");
+  writeFileSync("dist/lesson.html", lesson.replaceAll("../dist/", ""));
+  writeFileSync("dist/content-security-policy.txt", `${policy}\n`);
+  console.log(`dist/index.html: ${Math.round(gzipSync(page).length / 1000)} kB gzipped`);
+}
+
+async function bundleLibrary() {
+  mkdirSync("dist/library", { recursive: true });
+  for (const platform of ["node", "browser"]) {
+    const options = { format: "esm", target: "es2022", platform };
+    const code = await bundle(`web/library/${platform}.ts`, options);
+    writeFileSync(`dist/library/${platform}.js`, code + licenceComment());
+  }
+  copyFileSync("web/library/types.d.ts", "dist/library/index.d.ts");
+}
+
+await { page: bundlePage, library: bundleLibrary }[process.argv[2]]();
