@@ -1,0 +1,39 @@
+// A figure is `{ label, value, unit }`, with any of `must` and `aim`. Those are upper limits,
+// unless `more` says that more is better.
+
+export const figure = (label, value, unit, goals = {}) => ({ label, value, unit, ...goals });
+
+export const milliseconds = (label, seconds, goals) => figure(label, 1000 * seconds, "ms", goals);
+
+export function quantile(values, share) {
+  if (values.length === 0) throw new Error("nothing was measured");
+  const sorted = [...values].sort((first, second) => (first > second) - (first < second));
+  const place = share * (sorted.length - 1);
+  return (sorted[Math.floor(place)] + sorted[Math.ceil(place)]) / 2;
+}
+
+export const median = (values) => quantile(values, 0.5);
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const most = (values) => quantile(values, 1);
+
+export function peakMemory(answers, goals) {
+  return figure("peak memory", most(answers.map(({ megabytes }) => megabytes)), "MB", goals);
+}
+
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export function amount(value, unit) {
+  if (value === Infinity) return "not reached";
+  const digits = value.toLocaleString("en", { maximumSignificantDigits: 3 });
+  return ["", "%", "×"].includes(unit) ? digits + unit : `${digits} ${unit}`;
+}
+
+/** The cells of a figure's line: label, value, must, aim and which of those it meets. */
+export function cells({ label, value, unit, must, aim, more }) {
+  const shown = (goal) => (goal === undefined ? "" : `${more ? "≥" : "≤"} ${amount(goal, unit)}`);
+  const meets = (goal) => goal !== undefined && (more ? value >= goal : value <= goal);
+  let verdict = must === undefined && aim === undefined ? "" : "no";
+  if (meets(must)) verdict = aim === undefined ? "yes" : "must";
+  if (meets(aim)) verdict = "yes";
+  return [label, amount(value, unit), shown(must), shown(aim), verdict];
+}

@@ -1,0 +1,148 @@
+// The engine in a Chromium worker, and the page around it.
+import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { openPage, openTab } from "../../browser/harness.js";
+import { figure, median, milliseconds, most, quantile } from "../figures.js";
+import { reference } from "../instances.js";
+import { checkAnswer, secondsToFinish, solveEach, some, timeLimit } from "../solves.js";
+import { UNREACHABLE_GAP, cancelMoment } from "./limits.js";
+
+const RADIUS = 100;
+const SECONDS = 20;
+const WATCHED_MS = 3000;
+
+/** Runs in the page. Times `solve` from the call to its result, aborting it at `cancelAt`. */
+async function timedSolve({ cancelAt, ...input }) {
+  const signal = cancelAt && AbortSignal.timeout(Math.round(1000 * cancelAt));
+  const start = performance.now();
+  const result = await window.library.solve({ ...input, workers: 1, signal });
+  const seconds = (performance.now() - start) / 1000;
+  return { seconds, status: result.status, lower: result.lower_bound, upper: result.upper_bound };
+}
+
+/** Loads the library into a blank tab, and gives `work` a function that solves with it. */
+async function withLibrary(settings, work) {
+  const { page, close } = await openTab();
+  try {
+    const load = async (code) => {
+      const address = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+      window.library = await import(address);
+    };
+    await page.evaluate(load, readFileSync("dist/library/browser.js", "utf8"));
+    const solve = async ({ name, targets }, options, radius = RADIUS) => {
+      const input = { targets, radius, timeLimit: timeLimit(settings, SECONDS), ...options };
+      const answer = await page.evaluate(timedSolve, input);
+      checkAnswer({ name, radius, options }, answer);
+      return answer;
+    };
+    return await work(solve, page.context().browser().version());
+  } finally {
+    await close();
+  }
+}
+
+async function againstNative(settings, solve, work, options, goals) {
+  const instances = some(settings, reference(20));
+  const natively = await solveEach(settings, instances, { options, seconds: SECONDS });
+  const answers = [];
+  for (const instance of instances) answers.push(await solve(instance, options));
+  const ratios = answers.map((answer, at) => secondsToFinish(answer) / natively[at].seconds);
+  const label = `20 targets, radius 100, ${work}: median of ${answers.length}`;
+  return [
+    figure(label, median(answers.map(secondsToFinish)), "s", goals),
+    figure("over the native time: median", median(ratios), "×", { must: 2, aim: 1.3 }),
+  ];
+}
+
+async function cancelDelays(settings, solve) {
+  const delays = [];
+  for (const [index, instance] of some(settings, reference(20)).entries()) {
+    const cancelAt = cancelMoment(index);
+    const { status, seconds } = await solve(instance, { gap: UNREACHABLE_GAP, cancelAt }, 200);
+    if (status === "cancelled") delays.push(seconds - cancelAt);
+  }
+  return delays;
+}
+
+function worker(settings) {
+  return withLibrary(settings, async (solve, version) => {
+    // The first solve starts the worker and compiles the engine.
+    const first = await solve(reference(20)[0], {});
+    const figures = [
+      figure(`Chromium ${parseInt(version)}: the first solve, with start-up`, first.seconds, "s"),
+      ...(await againstNative(settings, solve, "to 0.1%", { gap: 0.1 }, { must: 2 })),
+      ...(await againstNative(settings, solve, "32 intervals", { intervals: 32 }, { must: 1 })),
+    ];
+    const delays = await cancelDelays(settings, solve);
+    const label = `from a cancel to the result: slowest of ${delays.length}`;
+    return { figures: [...figures, milliseconds(label, most(delays), { must: 50 })] };
+  });
+}
+
+function linkTo({ targets }, radius = RADIUS) {
+  return `radius=${radius}&targets=${targets.map(({ x, y }) => `${x},${y}`).join(";")}`;
+}
+
+/** Runs in the page. The seconds from following a link until `#result` has new bounds. */
+function timedEdit(link) {
+  const result = document.querySelector("#result");
+  const before = result.dataset.upper;
+  const start = performance.now();
+  location.hash = link;
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("the page showed no new bounds")), 10_000);
+    const observer = new MutationObserver(() => {
+      const { lower, upper } = result.dataset;
+      if (!lower || !upper || upper === before) return;
+      observer.disconnect();
+      resolve((performance.now() - start) / 1000);
+    });
+    observer.observe(result, { attributes: true });
+  });
+}
+
+/** The app's own seconds for each frame that it draws in a while. */
+async function watchFrames(app) {
+  const before = await app.stats();
+  await sleep(WATCHED_MS);
+  const { frames, frameMilliseconds } = await app.stats();
+  const drawn = frames - before.frames;
+  return drawn === 0 ? [] : frameMilliseconds.slice(-drawn).map((time) => time / 1000);
+}
+
+async function wholePage(settings) {
+  const [opening, ...others] = reference(20);
+  const app = await openPage(linkTo(opening));
+  try {
+    const edits = [];
+    for (const instance of some(settings, others)) {
+      await app.waitForStatus();
+      edits.push(await app.page.evaluate(timedEdit, linkTo(instance)));
+    }
+    await app.waitForStatus();
+    await app.idle();
+    const idle = await watchFrames(app);
+    await app.page.evaluate(timedEdit, linkTo(reference(100)[0], 50));
+    const busy = await watchFrames(app);
+    const edited = `20 targets, from an edit to the first bounds: slowest of ${edits.length}`;
+    const frame = "the app's work per frame while solving 100 targets: median";
+    const size = gzipSync(readFileSync("dist/index.html"), { level: 9 }).length / 1000;
+    return {
+      figures: [
+        milliseconds(edited, most(edits), { must: 100 }),
+        milliseconds(frame, median(busy), { must: 4 }),
+        milliseconds("95th percentile", quantile(busy, 0.95), { must: 4 }),
+        figure(`frames in ${WATCHED_MS / 1000} s when idle`, idle.length, "", { must: 0 }),
+        figure("the page, gzipped", size, "kB", { must: 700 }),
+      ],
+    };
+  } finally {
+    await app.close();
+  }
+}
+
+export const browserRows = {
+  worker: { measure: worker, needs: ["bench_solve", "library"] },
+  page: { measure: wholePage, needs: ["page"] },
+};
