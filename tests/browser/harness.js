@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { accessSync, constants, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+import { instance, ROOT } from "../support/reference.js";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export { instance, ROOT };
 export const PAGE_URL = pathToFileURL(join(ROOT, "dist/index.html")).href;
 /** Generous, since nothing here is a test of speed. */
 export const PATIENCE_MS = 90_000;
@@ -319,13 +320,6 @@ export async function openPage(link = "", options = {}) {
   const app = Object.assign(new App(page), { close });
   await app.settle();
   return app;
-}
-
-/** The `[x, y]` of each target of a file in tests/data/instances, such as "uniform-20-01". */
-export function instance(name) {
-  const text = readFileSync(join(ROOT, `tests/data/instances/${name}.csv`), "utf8");
-  const rows = text.trim().split("\n");
-  return rows.map((row) => row.split(",").map(Number)).filter(([x]) => !Number.isNaN(x));
 }
 
 export function instanceLink(name, radius = 100) {

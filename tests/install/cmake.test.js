@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { ROOT } from "../support/reference.js";
+import { assertRacetrack, repositoryUrl, run, scratchFolder } from "./outside.js";
+
+function buildAndSolve(t, setting) {
+  const folder = scratchFolder(t, "cmake_user");
+  run(folder, "cmake", "-B", "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=", setting);
+  run(folder, "cmake", "--build", "build");
+  assertRacetrack(run(folder, "build/racetrack"));
+  return folder;
+}
+
+test("cmake --install gives the command line and a package to find", (t) => {
+  const prefix = scratchFolder(t);
+  run(ROOT, "cmake", "--install", "build/native", "--prefix", prefix);
+  writeFileSync(join(prefix, "two.csv"), "x,y\n0,0\n500,0\n");
+  assertRacetrack(
+    run(prefix, "bin/dubins-bounds", "solve", "two.csv", "--radius", "100", "--json"),
+  );
+  buildAndSolve(t, `-DCMAKE_PREFIX_PATH=${prefix}`);
+});
+
+test("FetchContent builds the engine from a git URL, and none of our tests", (t) => {
+  const folder = buildAndSolve(t, `-DREPOSITORY=${repositoryUrl(t)}`);
+  assert(existsSync(join(folder, "build/_deps/dubinsbounds-build/engine")));
+  assert(!existsSync(join(folder, "build/_deps/dubinsbounds-build/tests")));
+});
