@@ -32,7 +32,7 @@ test("two figures keep to themselves, and leave the page's address alone", async
   const second = figure("b", 'link="targets=0,0;900,0&radius=10" radius="50"');
   const { page, appOf } = await openCourse(t, figure("a") + second);
   await assertRacetrack(appOf("a"), 500, 100);
-  await appOf("a").drag("target 1", { dx: -40, dy: 0 });
+  await appOf("a").drag("target.1", { dx: -40, dy: 0 });
   assert((await appOf("a").waitForStatus()).upper < racetrack(490, 100));
   await assertRacetrack(appOf("b"), 900, 50);
   assert(page.url().endsWith("/host.html"));
@@ -93,14 +93,14 @@ test("a figure starts only in view, frees its workers when removed, and can retu
 test("the wheel scrolls the page, and zooms the figure only with Ctrl", async (t) => {
   const { page, appOf } = await openCourse(t, figure("a") + TALL);
   const app = appOf("a");
-  await app.click("target 0");
-  const before = (await app.landmarks())["target 1"];
+  await app.click("target.0");
+  const before = (await app.landmarks())["target.1"];
   await page.mouse.wheel(0, 40);
   await waitUntil(() => page.evaluate(() => scrollY === 40), "the page to scroll");
-  assert.deepEqual((await app.landmarks())["target 1"], before);
+  assert.deepEqual((await app.landmarks())["target.1"], before);
   await page.keyboard.down("Control");
   await app.wheel("map", -100);
-  assert.notDeepEqual((await app.landmarks())["target 1"], before);
+  assert.notDeepEqual((await app.landmarks())["target.1"], before);
 });
 
 test("a finger drags a target, and elsewhere scrolls the page", async (t) => {
@@ -113,7 +113,7 @@ test("a finger drags a target, and elsewhere scrolls the page", async (t) => {
     await app.waitForStatus();
     return (await app.result()).targets;
   };
-  const targets = await swipeUp("target 1");
+  const targets = await swipeUp("target.1");
   assert(targets[1].y > 50);
   assert.equal(await page.evaluate(() => scrollY), 0);
   assert.deepEqual(await swipeUp(["map", 0.5, 0.85]), targets);

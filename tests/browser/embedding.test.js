@@ -12,7 +12,7 @@ const LINK = "radius=100&targets=0,0;500,0";
 async function assertWorks(app) {
   const { lower, upper } = await app.waitForStatus();
   assertProves(lower, upper, racetrack(500, 100));
-  await app.drag("target 1", { dx: -40, dy: 0 });
+  await app.drag("target.1", { dx: -40, dy: 0 });
   assert((await app.waitForStatus()).upper < upper);
   assertDrawn(await app.screenshot());
 }

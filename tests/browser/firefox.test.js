@@ -40,7 +40,7 @@ test("Firefox solves, draws and follows a drag", async (t) => {
 
   await waitUntil(() => page.$eval(".surface", ({ probe }) => probe.loop.idle));
   const landmarks = JSON.parse(await page.$eval(".surface", ({ probe }) => probe.landmarks()));
-  const [x, y, width, height] = landmarks["target 1"].map(Math.round);
+  const [x, y, width, height] = landmarks["target.1"].map(Math.round);
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x - 60, y, { steps: 3 });

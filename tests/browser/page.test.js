@@ -38,9 +38,9 @@ test("20 targets are solved to a proven 0.1% in a worker", async (t) => {
 test("the canvas answers while a long solve runs, and screen readers are spared", async (t) => {
   const app = await openApp(t, `${instanceLink("uniform-50-01")}&time=600`);
   await app.waitFor(({ upper }) => upper > 0);
-  const before = (await app.landmarks())["target 0"];
+  const before = (await app.landmarks())["target.0"];
   await app.wheel(["map", 0.9, 0.5], -100);
-  assert.notDeepEqual((await app.landmarks())["target 0"], before);
+  assert.notDeepEqual((await app.landmarks())["target.0"], before);
   const { status, sentence } = await app.announced();
   assert.equal(status, "running");
   assert.match(sentence, /This tour/);
@@ -72,10 +72,10 @@ test("a new address never shows the old problem's result", async (t) => {
 
 test("a reload straight after an edit loses nothing", async (t) => {
   const app = await openApp(t, TWO_TARGETS);
-  await app.drag("target 1", { dx: -40, dy: 60 });
+  await app.drag("target.1", { dx: -40, dy: 60 });
   await app.waitForStatus();
   const { targets } = await app.result();
-  await app.drag("target 0", { dx: 40, dy: 60 });
+  await app.drag("target.0", { dx: 40, dy: 60 });
   await app.page.reload();
   await app.waitForStatus();
   const reloaded = (await app.result()).targets;
@@ -87,7 +87,7 @@ test("edits reuse the workers", async (t) => {
   const app = await openApp(t, instanceLink("uniform-10-01"));
   await app.waitForStatus();
   const workers = app.page.workers();
-  await app.drag("target 3", { dx: 50, dy: 30 });
+  await app.drag("target.3", { dx: 50, dy: 30 });
   await app.waitForStatus();
   assert.deepEqual(app.page.workers(), workers);
 });

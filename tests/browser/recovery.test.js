@@ -36,7 +36,7 @@ test("a lost WebGL context is replaced, with the problem intact", async (t) => {
   }
   const { lower, upper } = await app.announced();
   assertProves(lower, upper, racetrack(500, 100));
-  await app.drag("target 1", { dx: -50, dy: 0 });
+  await app.drag("target.1", { dx: -50, dy: 0 });
   assert((await app.waitForStatus()).upper < upper);
 });
 
