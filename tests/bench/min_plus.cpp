@@ -10,15 +10,18 @@ namespace dubins_bounds::bench {
 namespace {
 
 using gtsp::Cost;
+using Vector128 [[gnu::vector_size(16)]] = Cost;
+using Vector256 [[gnu::vector_size(32)]] = Cost;
+using Vector512 [[gnu::vector_size(64)]] = Cost;
 
 constexpr int kRepeats = 2000;
 /// Enough independent chains to fill every vector unit, and few enough to stay in registers.
 constexpr int kChains = 12;
 
 /// Adds and takes minima in registers alone, and returns how many lanes it has done so for.
-template <int kBytes>
+template <typename Vector>
 [[gnu::always_inline]] inline double spin_with() {
-  using Vector [[gnu::vector_size(kBytes)]] = Cost;
+  constexpr int kWidth = sizeof(Vector) / sizeof(Cost);
   volatile Cost opaque = 1;
   const Vector step = Vector{} + opaque;
   const Vector cap = step * kRepeats;
@@ -34,20 +37,20 @@ template <int kBytes>
     }
   }
   for (const Vector& chain : chains) {
-    for (std::size_t lane = 0; lane < kBytes / sizeof(Cost); ++lane) {
+    for (int lane = 0; lane < kWidth; ++lane) {
       opaque = chain[lane];
     }
   }
-  return 10.0 * kRepeats * kChains * kBytes / sizeof(Cost);
+  return 10.0 * kRepeats * kChains * kWidth;
 }
 
 #ifdef __x86_64__
 [[gnu::target("avx512f")]] double spin_512() {
-  return spin_with<64>();
+  return spin_with<Vector512>();
 }
 
 [[gnu::target("avx2")]] double spin_256() {
-  return spin_with<32>();
+  return spin_with<Vector256>();
 }
 #endif
 
@@ -57,7 +60,7 @@ double spin() {
     return widest_vector_width() == VectorWidth::k512 ? spin_512() : spin_256();
   }
 #endif
-  return spin_with<16>();
+  return spin_with<Vector128>();
 }
 
 double product_rate(int size) {

@@ -27,7 +27,8 @@ function addRow(model, arcs, lower, upper, coefficient) {
 
 function flowModel(highs, arcs, sets) {
   const model = highs.createModel();
-  model.options.set({ output_flag: false, mip_rel_gap: 0 });
+  // Presolve only slows HiGHS down on these models.
+  model.options.set({ output_flag: false, mip_rel_gap: 0, presolve: "off" });
   for (const [index, { cost }] of arcs.entries()) {
     model.addVar(0, 1);
     model.changeColCost(index, cost);

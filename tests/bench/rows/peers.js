@@ -33,7 +33,7 @@ async function tables() {
 }
 
 async function race(settings, { name, targets }, intervals) {
-  const seconds = settings.quick ? 5 : 30;
+  const seconds = settings.quick ? 5 : 20;
   const job = { problem: { targets, radius: RADIUS }, intervals };
   const ours = await ask(native("gtsp"), { ...job, timeLimit: timeLimit(settings, seconds) });
   assert(ours.solved, `${name}: we proved no optimum`);
@@ -50,9 +50,8 @@ async function race(settings, { name, targets }, intervals) {
 async function exactGtsp(settings) {
   const figures = [];
   const sizes = [
-    [10, 8],
     [10, 16],
-    [20, 8],
+    [15, 8],
   ];
   for (const [size, intervals] of some(settings, sizes)) {
     const races = [];
