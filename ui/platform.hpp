@@ -55,6 +55,7 @@ class Platform {
   /// Lets the user choose a file, which then arrives at `App::open_file`.
   virtual void pick_file() = 0;
   virtual void save_file(std::string_view name, std::string_view bytes) = 0;
+  [[nodiscard]] virtual bool can_save_png() const { return true; }
   /// Saves a picture of the SVG drawing as a PNG file.
   virtual void save_png(std::string_view name, std::string_view svg) = 0;
 };

@@ -30,6 +30,8 @@ class View {
   virtual void draw_stage(Context& context, Rect area) = 0;
   /// Another view takes its place: the moment to give up workers.
   virtual void hide() {}
+  /// Called in each frame in place of `update` while another view shows.
+  virtual void update_hidden(Context& /*context*/) {}
 
   /// All views share one link, so their parameters' names must differ. A parameter that is absent
   /// goes back to its default. Throws `InputError`.

@@ -28,6 +28,8 @@ class Camera {
 
   [[nodiscard]] ImVec2 to_screen(Point point) const;
   [[nodiscard]] Point to_world(ImVec2 place) const;
+  /// `to_world` with no more digits than a pixel can tell, which keeps tables and links short.
+  [[nodiscard]] Point rounded_point(ImVec2 place) const;
   /// Pixels per unit of length.
   [[nodiscard]] double scale() const;
 

@@ -37,12 +37,15 @@ class Map {
   void fit(Extent extent);
   /// Whether the user has panned or zoomed since the last `fit`.
   [[nodiscard]] bool moved() const { return moved_; }
-  /// Moves the map as the user would.
+  /// These move the map as the user would.
+  void zoom(double factor);
   void look_at(Point centre, double span);
   [[nodiscard]] const Camera& camera() const { return camera_; }
 
  private:
-  void follow_zoom(Context& context);
+  void follow_pointer(Context& context, ImGuiID id);
+  void follow_zoom(const Context& context);
+  void follow_keys();
 
   Camera camera_;
   Extent fitted_{{0, 0}, {1000, 1000}};

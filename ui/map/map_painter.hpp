@@ -51,13 +51,19 @@ class MapPainter {
   void relaxed_tour(const Problem& problem, std::span<const RelaxedLeg> legs);
   void euclidean_tour(const Problem& problem, std::span<const int> order);
   /// Every target, with its name or number where there is room.
-  void targets(const Problem& problem);
+  void targets(const Problem& problem, bool labelled = true);
+  /// Per target, the headings that a better tour could still use.
+  void alive_headings(const Problem& problem, std::span<const std::vector<HeadingInterval>> alive);
 
   /// Whether anything within `reach` of `position` can show.
   [[nodiscard]] bool shows(Point position, float reach) const;
 
  private:
+  void trace_arc(Point centre, double radius, double from_angle, double turn);
+  /// About how many pixels lie between the targets in view. Marks shrink or go where it is small.
+  [[nodiscard]] float room(const Problem& problem) const;
   void flush(Stroke stroke);
+  void flush_dashed(Stroke stroke);
 
   const Camera& camera_;
   const Theme& theme_;

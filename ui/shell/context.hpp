@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -24,10 +25,25 @@ struct Message {
   bool is_error = false;
 };
 
+/// The text of the field being typed in, which counts only when typing ends.
+struct Draft {
+  ImGuiID field = 0;
+  int frame = 0;  ///< The last in which the field was active.
+  std::string text;
+};
+
+/// An imported mission's home and landing points, on offer as the start and the end.
+struct MissionEnds {
+  std::optional<Target> home{};
+  std::optional<Target> landing{};
+  std::uint64_t generation = 0;  ///< Of the document that they belong to.
+};
+
 /// What all views share.
 struct Context {
   Platform& platform;
   Document document{};
+  Options options{};  ///< Of the Solve view. The link keeps them.
   Theme theme{};
   Controls controls{};
   Landmarks landmarks{};
@@ -35,6 +51,12 @@ struct Context {
   std::optional<Message> message{};
   /// Whether the panel lies under the stage, as on a phone.
   bool narrow = false;
+  /// Set in each frame in which the arrow keys should not move the focus between controls.
+  bool arrows_taken = false;
+  Draft draft{};
+  MissionEnds offered_ends{};
+  /// The whole state, as a fragment without its `#`.
+  std::function<std::string()> current_link{};
 };
 
 }  // namespace dubins_bounds::ui

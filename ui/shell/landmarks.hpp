@@ -16,6 +16,8 @@ class Landmarks {
   void add(std::string_view name, Rect place) { places_.emplace_back(name, place); }
   /// Records the ImGui item just drawn.
   void add_last_item(std::string_view name);
+  /// Changes when anything has moved, come or gone.
+  [[nodiscard]] std::size_t fingerprint() const;
   [[nodiscard]] std::string json() const;
 
  private:

@@ -60,4 +60,7 @@ Fonts load_fonts(float pixel_ratio);
 /// Makes ImGui's own widgets (tables, text fields, popups) match `palette`.
 void apply_style(const Palette& palette);
 
+/// Keeps the current window's soft edges one device pixel wide, at any pixel ratio.
+void sharpen_window();
+
 }  // namespace dubins_bounds::ui

@@ -11,6 +11,8 @@
 // Controls return whether the user has just changed or pressed them.
 namespace dubins_bounds::ui {
 
+/// Text as one ImGui item, broken at spaces to fit `width`.
+void wrapped_text(ImFont* font, ImU32 colour, std::string_view text, float width);
 /// The sentence that heads a panel.
 void lead_text(Context& context, std::string_view text);
 void heading(Context& context, std::string_view text);
@@ -20,8 +22,8 @@ void paragraph(Context& context, std::string_view text, ImU32 colour = 0);
 void explain(Context& context, std::string_view text);
 /// A label on the left and its value on the right, after a dot of `colour` unless that is 0.
 void value_row(Context& context, std::string_view label, std::string_view value, ImU32 colour = 0);
-/// A thin bar, filled from 0 to 1.
-void progress_bar(Context& context, float fraction);
+/// A thin bar, filled from 0 to 1. Width 0 takes the rest of the line.
+void progress_bar(Context& context, float fraction, float width = 0);
 /// Shows `text` beside the pointer for this frame.
 void tooltip(Context& context, std::string_view text);
 
@@ -29,6 +31,8 @@ struct ButtonStyle {
   float width = 0;  ///< 0 fits the label; see `column_width`.
   bool primary = false;
   bool enabled = true;
+  bool quiet = false;      ///< No background until the pointer is over it.
+  std::string_view tip{};  ///< Shown under the pointer.
 };
 bool button(Context& context, std::string_view id, std::string_view label, ButtonStyle style = {});
 
@@ -38,6 +42,10 @@ float column_width(int count);
 /// One of a few choices, across the panel. The landmarks are "id.0", "id.1" and so on.
 bool segmented(Context& context, std::string_view id, std::span<const std::string_view> labels,
                int& chosen);
+
+/// The same choice, drawn as the tabs of a page.
+bool tabs(Context& context, std::string_view id, std::span<const std::string_view> labels,
+          int& chosen, float width);
 
 /// Colour 0 is the accent; a layer's own colour makes the box its legend.
 bool checkbox(Context& context, std::string_view id, std::string_view label, bool& checked,
@@ -61,9 +69,23 @@ bool integer_field(Context& context, std::string_view id, std::string_view label
 bool text_field(Context& context, std::string_view id, std::string& text,
                 std::string_view hint = {});
 
+/// A field across the panel whose text can be selected and copied, but not changed.
+void selectable_text(Context& context, std::string_view id, std::string text);
+
 /// A heading that folds away what follows it. Returns whether it is open.
 bool section(Context& context, std::string_view id, std::string_view title,
              bool open_at_first = false);
+
+/// A small panel that floats over a stage and takes the pointer from it. `anchor` is as in
+/// `draw_text`, and the height follows the content. Always pair it with `end_overlay`.
+void begin_overlay(Context& context, std::string_view id, ImVec2 place, ImVec2 anchor, float width,
+                   float padding = 10);
+void end_overlay();
+
+/// Whether `character` was typed in this frame, outside any field.
+bool typed(char character);
+/// Whether `key` went down or repeated in this frame, outside any field.
+bool key_pressed(ImGuiKey key);
 
 /// Text at any place, for maps and plots. `anchor` says which point of the text lies at `place`:
 /// (0, 0) is its top left and (1, 1) its bottom right.

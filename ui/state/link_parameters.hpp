@@ -39,4 +39,10 @@ class LinkParameters {
   Values values_;
 };
 
+/// A set is written as "none" or as some of `names` joined by commas. Bit i stands for name i.
+/// Throws an `InputError` that names `parameter`.
+unsigned parse_name_set(std::string_view parameter, std::string_view text,
+                        std::span<const std::string_view> names);
+std::string name_set_text(unsigned set, std::span<const std::string_view> names);
+
 }  // namespace dubins_bounds::ui

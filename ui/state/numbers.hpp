@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "formats/number_text.hpp"
+
 // Numbers as people read them.
 namespace dubins_bounds::ui {
 
@@ -13,8 +15,5 @@ std::string short_text(double value, int digits = 6);
 double round_step(double least);
 /// The nearest multiple of `step`, as the double that its decimal digits would give.
 double snapped(double value, double step);
-
-double to_degrees(double radians);
-double to_radians(double degrees);
 
 }  // namespace dubins_bounds::ui

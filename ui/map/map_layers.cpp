@@ -1,0 +1,109 @@
+// The painter's whole layers, which thin out their marks as targets crowd together.
+#include <algorithm>
+
+#include "formats/summary.hpp"
+#include "map/map_painter.hpp"
+#include "shell/widgets.hpp"
+
+namespace dubins_bounds::ui {
+namespace {
+
+/// In pixels between targets: what sectors, rings and names need, and what dashes and dots need.
+constexpr float kRoomForMarks = 44;
+constexpr float kRoomForDetail = 26;
+constexpr double kShortestLegWithArrow = 44;
+/// A smaller jump in heading, in radians, cannot be seen.
+constexpr double kLeastKink = 0.02;
+
+float ring_reach(float room) {
+  return std::clamp(room * 0.1F, 10.F, 15.F);
+}
+
+}  // namespace
+
+float MapPainter::room(const Problem& problem) const {
+  const Rect view = camera_.viewport();
+  const Point low = camera_.to_world({view.x, view.bottom()});
+  const Point high = camera_.to_world({view.right(), view.y});
+  const auto in_view =
+      std::count_if(problem.targets.begin(), problem.targets.end(), [&](const Target& target) {
+        const Point place = target.position;
+        return place.x >= low.x && place.x <= high.x && place.y >= low.y && place.y <= high.y;
+      });
+  return std::min(view.width, view.height) / std::sqrt(static_cast<float>(in_view) + 1);
+}
+
+void MapPainter::tour(const Problem& problem, std::span<const Leg> legs, ImU32 colour) {
+  const Stroke stroke{colour != 0 ? colour : theme_.palette.tour,
+                      std::clamp(room(problem) / 24, 1.F, 3.F)};
+  for (const Leg& leg : legs) {
+    const Point start = problem.targets[leg.from].position;
+    const double length = leg.path.length();
+    path(start, leg.path, problem.radius, stroke);
+    if (length * camera_.scale() > kShortestLegWithArrow) {
+      arrowhead(pose_along(start, leg.path, problem.radius, length / 2), stroke.colour,
+                2.5F + 1.5F * stroke.width);
+    }
+  }
+}
+
+void MapPainter::relaxed_tour(const Problem& problem, std::span<const RelaxedLeg> legs) {
+  const ImU32 colour = theme_.palette.relaxed;
+  const float space = room(problem);
+  const Stroke stroke = space > kRoomForDetail ? Stroke{colour, 1.75F, 6} : Stroke{colour, 1};
+  const float reach = 2 * ring_reach(space);
+  for (std::size_t index = 0; index < legs.size(); ++index) {
+    const RelaxedLeg& leg = legs[index];
+    const Point start = problem.targets[leg.from].position;
+    path(start, leg.path, problem.radius, stroke);
+    if (space < kRoomForMarks) continue;
+
+    sector(start, leg.departure_interval, reach, colour);
+    const RelaxedLeg& before = legs[(index + legs.size() - 1) % legs.size()];
+    const RelaxedLeg& after = legs[(index + 1) % legs.size()];
+    if (after.from != leg.to)
+      sector(problem.targets[leg.to].position, leg.arrival_interval, reach, colour);
+    const double jump = std::remainder(leg.path.departure - before.path.arrival, kTwoPi);
+    if (before.to == leg.from && std::abs(jump) > kLeastKink) {
+      ring(start, {jump > 0 ? before.path.arrival : leg.path.departure, std::abs(jump)}, reach,
+           {colour, 4});
+    }
+  }
+}
+
+void MapPainter::euclidean_tour(const Problem& problem, std::span<const int> order) {
+  const Stroke stroke{theme_.palette.euclidean, 1.25F, room(problem) > kRoomForDetail ? 3.F : 0.F};
+  for (std::size_t index = problem.is_closed() ? 0 : 1; index < order.size(); ++index) {
+    const int before = order[(index + order.size() - 1) % order.size()];
+    line(problem.targets[before].position, problem.targets[order[index]].position, stroke);
+  }
+}
+
+void MapPainter::alive_headings(const Problem& problem,
+                                std::span<const std::vector<HeadingInterval>> alive) {
+  const float space = room(problem);
+  if (space < kRoomForMarks) return;
+  const float reach = ring_reach(space);
+  for (std::size_t index = 0; index < std::min(alive.size(), problem.targets.size()); ++index) {
+    const Point centre = problem.targets[index].position;
+    ring(centre, {}, reach, {faded(theme_.palette.alive, 0.3F), 1});
+    for (const HeadingInterval interval : alive[index]) {
+      ring(centre, interval, reach, {theme_.palette.alive, 3.5F});
+    }
+  }
+}
+
+void MapPainter::targets(const Problem& problem, bool labelled) {
+  const float space = room(problem);
+  const float size = space > kRoomForDetail ? std::clamp(space / 24, 3.F, 5.F) : 1.75F;
+  for (const Target& each : problem.targets) target(each.position, 0, size);
+  if (!labelled || space < kRoomForMarks) return;
+  for (int index = 0; index < static_cast<int>(problem.targets.size()); ++index) {
+    const Point position = problem.targets[index].position;
+    if (!shows(position, 0)) continue;
+    label(position, target_label(problem, index), theme_.palette.muted,
+          {0, -ring_reach(space) - 10});
+  }
+}
+
+}  // namespace dubins_bounds::ui

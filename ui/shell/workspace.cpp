@@ -1,0 +1,165 @@
+#include "shell/workspace.hpp"
+
+#include <array>
+
+#include "formats/input.hpp"
+#include "formats/link.hpp"
+#include "state/examples.hpp"
+#include "state/numbers.hpp"
+#include "state/share.hpp"
+
+namespace dubins_bounds::ui {
+namespace {
+
+constexpr std::array<std::string_view, 3> kThemeNames{"auto", "light", "dark"};
+/// Safari refuses more than 100 changes of the address in 30 s, which a wheel would outrun.
+constexpr double kSecondsBetweenLinks = 0.35;
+constexpr std::size_t kMostNoticesShown = 6;
+
+std::string import_summary(std::string_view name, const Input& input) {
+  const std::size_t count = input.problem.targets.size();
+  std::string text = "Read " + fixed_text(static_cast<double>(count), 0) +
+                     (count == 1 ? " target" : " targets") + " from " + std::string(name) + " (" +
+                     input.format + ").";
+  if (!input.has_radius)
+    text += " The turning radius stays " + short_text(input.problem.radius) + ".";
+  for (std::size_t index = 0; index < input.notices.size(); ++index) {
+    if (index == kMostNoticesShown) {
+      return text + "\nAnd " + std::to_string(input.notices.size() - index) + " more notices.";
+    }
+    text += "\n" + input.notices[index];
+  }
+  return text;
+}
+
+}  // namespace
+
+Workspace::Workspace(Platform& platform) : context{platform} {
+  context.current_link = [this] { return link(); };
+}
+
+void Workspace::open_link(std::string_view fragment) {
+  const LinkParameters before(link_key().parameters);
+  context.message.reset();
+  try {
+    read_link(fragment);
+  } catch (const InputError& error) {
+    read_parameters(before);
+    if (!opened_) read_link("");
+    context.message = {
+        std::string("This link cannot be opened: ") + error.what() +
+            (opened_ ? ". The problem is unchanged." : ". An example is shown in its place."),
+        true};
+  }
+  if (!opened_) context.document.forget_history();
+  opened_ = true;
+  stored_key_.reset();
+}
+
+void Workspace::open_file(std::string_view name, std::string_view bytes) {
+  if (!context.controls.shows(Control::kFiles)) return;
+  if (const auto fragment = fragment_in(bytes)) {
+    open_link(*fragment);
+    stored_key_ = LinkKey{};
+    return;
+  }
+  try {
+    Input input = read_input(bytes);
+    if (!input.has_radius) input.problem.radius = context.document.problem().radius;
+    validate(input.problem);
+    context.message = {import_summary(name, input)};
+    context.document.replace(std::move(input.problem));
+    context.options.cuts.clear();
+    context.offered_ends = {input.home, input.landing, context.document.generation()};
+    if (context.controls.shows(Control::kViews)) show_view(0);
+  } catch (const InputError& error) {
+    context.message = {
+        "Cannot read " + std::string(name) + ": " + error.what() + ". The problem is unchanged.",
+        true};
+  }
+}
+
+void Workspace::show_view(int index) {
+  if (index == shown_) return;
+  view().hide();
+  shown_ = index;
+}
+
+bool Workspace::store_link(double now) {
+  LinkKey key = link_key();
+  if (!stored_key_) stored_key_ = key;
+  if (key == *stored_key_) return true;
+  if (now - stored_at_ < kSecondsBetweenLinks && key.revision == stored_key_->revision)
+    return false;
+  context.platform.store_link(link());
+  stored_key_ = std::move(key);
+  stored_at_ = now;
+  return true;
+}
+
+void Workspace::announce() {
+  std::optional<Announcement> news = view().take_announcement();
+  if (news) said_ = std::move(*news);
+  std::optional<Message>& message = context.message;
+  // Whoever goes on editing has read the error.
+  if (message && message->text == announced_error_ &&
+      context.document.revision() != error_revision_)
+    message.reset();
+
+  if (message && message->is_error) {
+    if (message->text == announced_error_) return;
+    announced_error_ = message->text;
+    error_revision_ = context.document.revision();
+    Announcement error;
+    error.sentence = message->text;
+    error.status = "error";
+    context.platform.announce(error);
+  } else if (news || announced_error_) {
+    announced_error_.reset();
+    context.platform.announce(said_);
+  }
+}
+
+void Workspace::read_link(std::string_view fragment) {
+  Link link = parse_link(fragment);
+  read_parameters(LinkParameters({link.extras.begin(), link.extras.end()}));
+  if (!link.lists_targets) link.problem.targets = examples().front().problem.targets;
+  context.document.replace(std::move(link.problem));
+  context.options = std::move(link.options);
+}
+
+void Workspace::read_parameters(const LinkParameters& parameters) {
+  std::vector<std::string_view> names;
+  names.reserve(views.size());
+  for (const auto& each : views) {
+    each->read_link(parameters);
+    names.push_back(each->name());
+  }
+  theme = static_cast<ThemeChoice>(parameters.choice("theme", kThemeNames).value_or(0));
+  context.controls = Controls::parse(parameters.text("controls").value_or("all"));
+  show_view(parameters.choice("view", names).value_or(0));
+}
+
+Workspace::LinkKey Workspace::link_key() const {
+  LinkParameters parameters;
+  if (shown_ != 0) parameters.set_text("view", view().name());
+  if (theme != ThemeChoice::kAuto)
+    parameters.set_text("theme", kThemeNames[static_cast<int>(theme)]);
+  if (context.controls != Controls()) parameters.set_text("controls", context.controls.text());
+  for (const auto& each : views) each->write_link(parameters);
+  return {context.document.revision(), context.options, parameters.values()};
+}
+
+const std::string& Workspace::link() {
+  LinkKey key = link_key();
+  if (key != written_key_) {
+    written_link_ = write_link({.problem = context.document.problem(),
+                                .options = key.options,
+                                .extras = {key.parameters.begin(), key.parameters.end()},
+                                .lists_targets = true});
+    written_key_ = std::move(key);
+  }
+  return written_link_;
+}
+
+}  // namespace dubins_bounds::ui

@@ -1,0 +1,79 @@
+#include "solve/leg_probe.hpp"
+
+#include <algorithm>
+
+#include "formats/summary.hpp"
+#include "state/numbers.hpp"
+
+namespace dubins_bounds::ui {
+namespace {
+
+constexpr int kShownDigits = 5;
+
+double distance_to_chord(Point place, Point from, Point to) {
+  const Point chord{to.x - from.x, to.y - from.y};
+  const double square = chord.x * chord.x + chord.y * chord.y;
+  const double along = (place.x - from.x) * chord.x + (place.y - from.y) * chord.y;
+  const double share = square > 0 ? std::clamp(along / square, 0.0, 1.0) : 0;
+  return distance(place, {from.x + share * chord.x, from.y + share * chord.y});
+}
+
+std::string segment_text(const Segment& segment, double radius) {
+  const std::string length = short_text(segment.length, kShownDigits);
+  if (segment.type == Steer::kStraight || radius == 0) return "straight " + length;
+  return (segment.type == Steer::kLeft ? "left " : "right ") + length + " (" +
+         short_text(to_degrees(segment.length / radius), 3) + "°)";
+}
+
+}  // namespace
+
+bool passes_nearer(const Problem& problem, const Leg& leg, Point place, double& reach) {
+  constexpr int kChords = 64;
+  const Point start = problem.targets[leg.from].position;
+  const double length = leg.path.length();
+  // No path through `place` is shorter than the two straight lines by way of it.
+  if (distance(start, place) + distance(place, problem.targets[leg.to].position) >
+      length + 2 * reach) {
+    return false;
+  }
+  bool nearer = false;
+  Point from = start;
+  for (int chord = 1; chord <= kChords; ++chord) {
+    const Point to = pose_along(start, leg.path, problem.radius, length * chord / kChords).position;
+    const double away = distance_to_chord(place, from, to);
+    if (away < reach) {
+      reach = away;
+      nearer = true;
+    }
+    from = to;
+  }
+  return nearer;
+}
+
+std::string leg_text(const Problem& problem, const Leg& leg) {
+  std::string text = target_label(problem, leg.from) + " → " + target_label(problem, leg.to) +
+                     ": " + leg.path.word() + ", " + short_text(leg.path.length(), kShownDigits) +
+                     " long";
+  for (const Segment& segment : leg.path.segments())
+    text += "\n" + segment_text(segment, problem.radius);
+  return text;
+}
+
+std::optional<Pose> pose_on_tour(const Problem& problem, std::span<const Leg> legs, double share) {
+  double left = share * total_length(legs);
+  for (const Leg& leg : legs) {
+    if (left <= leg.path.length() || &leg == &legs.back()) {
+      return pose_along(problem.targets[leg.from].position, leg.path, problem.radius, left);
+    }
+    left -= leg.path.length();
+  }
+  return std::nullopt;
+}
+
+double total_length(std::span<const Leg> legs) {
+  double length = 0;
+  for (const Leg& leg : legs) length += leg.path.length();
+  return length;
+}
+
+}  // namespace dubins_bounds::ui

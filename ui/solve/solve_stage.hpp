@@ -1,0 +1,29 @@
+#pragma once
+
+#include "map/map_painter.hpp"
+#include "solve/map_editor.hpp"
+#include "solve/solve_state.hpp"
+
+namespace dubins_bounds::ui {
+
+/// The map with its layers.
+class SolveStage {
+ public:
+  void draw(Context& context, SolveState& state, Rect area);
+
+ private:
+  void keep_tour_in_view(const Context& context, SolveState& state);
+  void fly(const Context& context, const SolveState& state, MapPainter& painter);
+
+  MapEditor editor_;
+  double flown_share_ = 0;
+  std::uint64_t checked_version_ = 0;
+};
+
+/// The start, the end, heading windows and precedence rules.
+void draw_rules(Context& context, const SolveState& state, MapPainter& painter);
+
+/// The buttons, hints and the selected target's card, which float over the map.
+void draw_stage_controls(Context& context, SolveState& state, Rect area);
+
+}  // namespace dubins_bounds::ui

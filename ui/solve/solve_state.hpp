@@ -1,0 +1,75 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "map/map.hpp"
+#include "shell/widgets.hpp"
+#include "solve/solve_session.hpp"
+
+namespace dubins_bounds::ui {
+
+enum class Layer { kTour, kRelaxed, kEuclidean, kHeadings, kCircle, kNames };
+/// For the link parameter `layers`, in the order of `Layer`.
+inline constexpr std::array<std::string_view, 6> kLayerNames{"tour",     "relaxed", "euclidean",
+                                                             "headings", "circle",  "names"};
+
+constexpr unsigned layer_bit(Layer layer) {
+  return 1U << static_cast<unsigned>(layer);
+}
+inline constexpr unsigned kDefaultLayers = layer_bit(Layer::kTour) | layer_bit(Layer::kRelaxed) |
+                                           layer_bit(Layer::kHeadings) | layer_bit(Layer::kCircle) |
+                                           layer_bit(Layer::kNames);
+
+inline constexpr Range kBankRange{1, 89};
+/// The engine's limit on a length or a coordinate.
+inline constexpr double kLargestTyped = 1e15;
+
+/// What a click on a target means.
+enum class Tool {
+  kSelect,
+  kPickOrder,  ///< It comes next in the user's own tour.
+  kPickLater,  ///< It must come after the selected target.
+};
+
+/// What the Solve view's panel and stage share.
+struct SolveState {
+  SolveSession session;
+  Map map;
+  unsigned layers = kDefaultLayers;
+  bool flying = false;
+  /// In degrees, while the radius is given as speed and bank angle.
+  std::optional<double> bank;
+
+  Tool tool = Tool::kSelect;
+  std::optional<int> selected;
+  std::vector<int> picked;  ///< The user's own tour so far.
+  /// Whether the map may still move by itself to show a tour that leaves it.
+  bool may_refit = true;
+
+  [[nodiscard]] bool shows(Layer layer) const { return (layers & layer_bit(layer)) != 0; }
+
+  /// Catches up with the document and the options. Call it after changing either, so that no
+  /// result or target number of the old problem is drawn with the new one.
+  void follow(Context& context);
+  void edit(Context& context, Problem changed);
+  void edit_target(Context& context, int target, Target changed);
+  void delete_target(Context& context, int target);
+  void begin_picking_order(const Problem& problem);
+  /// Every target, and every point of the tour.
+  [[nodiscard]] Extent extent(const Problem& problem) const;
+
+ private:
+  std::size_t target_count_ = 0;
+  std::uint64_t generation_ = 0;
+};
+
+/// Runs `action`, and shows the cause if it throws `InputError`.
+void attempt(Context& context, const std::function<void()>& action);
+
+/// "m" for a geographic problem, and otherwise empty.
+std::string_view length_unit(const Problem& problem);
+
+}  // namespace dubins_bounds::ui

@@ -1,0 +1,106 @@
+#include "solve/solve_view.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "map/map_link.hpp"
+#include "solve/solve_panel.hpp"
+#include "solve/solve_stage.hpp"
+
+namespace dubins_bounds::ui {
+namespace {
+
+/// Writing a result as text takes time in proportion to its targets, and nobody reads faster.
+double seconds_between_announcements(const Problem& problem) {
+  return std::max(0.25, 1e-3 * static_cast<double>(problem.targets.size()));
+}
+
+class SolveView : public View {
+ public:
+  [[nodiscard]] std::string_view name() const override { return "solve"; }
+  [[nodiscard]] std::string_view title() const override { return "Solve"; }
+
+  void update(Context& context) override {
+    state_.follow(context);
+    const Document& document = context.document;
+    announcement_gap_ = seconds_between_announcements(document.problem());
+    if (fitted_generation_ == document.generation()) return;
+    fitted_generation_ = document.generation();
+    const Camera linked = state_.map.camera();
+    state_.map.fit(state_.extent(document.problem()));
+    if (std::exchange(camera_is_linked_, false)) state_.map.look_at(linked.centre(), linked.span());
+  }
+
+  void draw_panel(Context& context) override { panel_.draw(context); }
+
+  void draw_stage(Context& context, Rect area) override {
+    update(context);
+    stage_.draw(context, state_, area);
+  }
+
+  void hide() override {
+    state_.session.suspend();
+    announced_ = {};
+  }
+
+  void read_link(const LinkParameters& parameters) override {
+    const auto layers = parameters.text("layers");
+    state_.layers = layers ? parse_name_set("layers", *layers, kLayerNames) : kDefaultLayers;
+    state_.flying = parameters.integer("fly", 0, 1) == 1;
+    state_.bank = parameters.number("bank", kBankRange.low, kBankRange.high);
+    state_.map.fit({});
+    camera_is_linked_ = read_camera(parameters, "camera", state_.map);
+    fitted_generation_ = 0;
+  }
+
+  void write_link(LinkParameters& parameters) const override {
+    if (state_.layers != kDefaultLayers)
+      parameters.set_text("layers", name_set_text(state_.layers, kLayerNames));
+    if (state_.flying) parameters.set_number("fly", 1);
+    if (state_.bank) parameters.set_number("bank", *state_.bank);
+    write_camera(parameters, "camera", state_.map);
+  }
+
+  [[nodiscard]] bool needs_frames() const override {
+    return state_.flying || state_.session.is_waiting();
+  }
+
+  std::optional<Announcement> take_announcement() override {
+    const SolveSession& session = state_.session;
+    const Announced now{session.version(), ImGui::GetTime(),
+                        session.result() && session.is_running()};
+    if (now.version == announced_.version) return std::nullopt;
+    // Only a better result of the same solve may wait: the bounds already announced still hold.
+    if (now.improving && announced_.improving && session.solve_count() == solve_count_ &&
+        now.time - announced_.time < announcement_gap_) {
+      return std::nullopt;
+    }
+    announced_ = now;
+    solve_count_ = session.solve_count();
+    return session.announcement();
+  }
+
+ private:
+  struct Announced {
+    std::uint64_t version = 0;
+    double time = 0;
+    bool improving = false;
+  };
+
+  SolveState state_;
+  SolvePanel panel_{state_};
+  SolveStage stage_;
+  std::uint64_t fitted_generation_ = 0;
+  bool camera_is_linked_ = false;
+  Announced announced_;
+  std::uint64_t solve_count_ = 0;
+  double announcement_gap_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<View> make_solve_view() {
+  return std::make_unique<SolveView>();
+}
+
+}  // namespace dubins_bounds::ui
