@@ -14,6 +14,14 @@ inline constexpr std::size_t kMaxFileBytes = 20'000'000;
 /// Of JSON's brackets and XML's elements.
 inline constexpr int kMaxNesting = 64;
 
+/// Lets a reader give up as soon as it has met more targets than can be solved.
+inline void check_target_count(std::size_t count) {
+  if (count > kMaxTargets) {
+    throw InputError("there are more than 5,000 targets, which is the limit");
+  }
+}
+static_assert(kMaxTargets == 5000, "the message above states the limit");
+
 /// What a file held.
 struct Input {
   Problem problem{};

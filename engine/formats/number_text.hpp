@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,10 +25,18 @@ std::string exact_text(double value);
 /// Rounded to at most `decimals` places, without trailing zeros.
 std::string rounded_text(double value, int decimals);
 
+/// `units` × 10^−`decimals`, with every decimal place: (-120, 2) gives "-1.20".
+std::string decimal_text(std::int64_t units, int decimals);
+
 /// The whole of `text` as a finite number with a decimal point, such as "+1.5e3".
 std::optional<double> parse_number(std::string_view text);
 
 /// The whole of `text` as a whole number that fits an `int`.
 std::optional<int> parse_integer(std::string_view text);
+
+/// As above, but these throw `InputError`, quoting the text.
+double require_number(std::string_view text);
+int require_integer(std::string_view text);
+std::uint64_t require_seed(std::string_view text);
 
 }  // namespace dubins_bounds

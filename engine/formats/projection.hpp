@@ -17,6 +17,7 @@ class Projection {
 
   /// Throws `InputError` for a position off the globe, or on the far half of it.
   [[nodiscard]] Point to_plane(GeoPosition position) const;
+  /// Rounded to `kDegreeDecimals`, which undoes the arithmetic's noise.
   [[nodiscard]] GeoPosition to_globe(Point point) const;
 
   /// The plane's heading for a course in degrees clockwise from true north at `point`.
@@ -25,21 +26,27 @@ class Projection {
   [[nodiscard]] double scale_at(Point point) const;
 
  private:
-  [[nodiscard]] double sphere_latitude(double latitude) const;
-
-  double origin_longitude_;
-  double sphere_radius_;
-  double longitude_factor_;
-  double isometric_shift_;
-  double origin_sine_;
-  double origin_cosine_;
+  double origin_longitude_ = 0;
+  double sphere_radius_ = 0;
+  double longitude_factor_ = 0;
+  double isometric_shift_ = 0;
+  double origin_sine_ = 0;
+  double origin_cosine_ = 0;
 };
+
+/// None for a problem that is not geographic.
+inline std::optional<Projection> projection_of(const Problem& problem) {
+  return problem.origin ? std::optional(Projection(*problem.origin)) : std::nullopt;
+}
 
 /// Throws `InputError` unless the latitude is within ±90 and the longitude within −180 to 360.
 void validate(GeoPosition position);
 
 /// An origin amid the positions, in the same place whichever side of the 180th meridian they lie.
 GeoPosition central_position(std::span<const GeoPosition> positions);
+
+/// Enough to give back every coordinate that a survey instrument writes: 0.01 mm.
+inline constexpr int kDegreeDecimals = 10;
 
 /// The worst error of scale over the targets. 0 for a problem that is not geographic.
 double distortion_percent(const Problem& problem);

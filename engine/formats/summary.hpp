@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "dtsp/problem.hpp"
 #include "dtsp/result.hpp"
@@ -18,6 +19,10 @@ struct ShownBounds {
 
 ShownBounds shown_bounds(double lower_bound, double upper_bound);
 
+/// A percentage rounded up, or down, to about two digits: "0.083%".
+std::string percent_at_most(double percent);
+std::string percent_at_least(double percent);
+
 /// "This tour is 4,704.8 long. No tour is shorter than 4,700.0: it is within 0.1% of the best."
 /// It goes on with the grade, if there is one, and with why the solve stopped early, if it did.
 std::string result_sentence(const Problem& problem, const Result& result);
@@ -27,6 +32,9 @@ std::string grade_sentence(const Problem& problem, const Grade& grade);
 
 /// A target's name, or its index if it has none.
 std::string target_label(const Problem& problem, int target);
+
+/// The targets that `tour` visits. A closed tour's return to its first is not listed.
+std::vector<int> visiting_order(const Problem& problem, const std::vector<Leg>& tour);
 
 /// "A → C → B → A". Empty without a tour.
 std::string order_text(const Problem& problem, const Result& result);
