@@ -12,7 +12,7 @@ namespace {
 /// More than anyone types.
 constexpr int kAngleDecimals = 6;
 
-std::string degrees_text(Heading heading) {
+std::string short_degrees(Heading heading) {
   return rounded_text(to_degrees(heading), kAngleDecimals);
 }
 
@@ -56,14 +56,14 @@ Heading parse_angle(std::string_view text) {
 }
 
 std::string angle_text(Heading heading) {
-  const std::string degrees = degrees_text(heading);
+  const std::string degrees = short_degrees(heading);
   const auto value = parse_number(degrees);
   return value && to_radians(*value) == heading ? degrees : exact_text(heading) + "rad";
 }
 
 std::string window_text(HeadingInterval window) {
-  const std::string from = degrees_text(window.start);
-  const std::string to = degrees_text(window.end());
+  const std::string from = short_degrees(window.start);
+  const std::string to = short_degrees(window.end());
   std::string degrees = window.width == 0 ? from : from + ':' + to;
   if (parse_number(from) && parse_number(to) && parse_window(degrees) == window) {
     return degrees;

@@ -6,8 +6,6 @@
 #include <array>
 #include <iterator>
 
-#include "dtsp/problem.hpp"
-
 namespace dubins_bounds {
 namespace {
 

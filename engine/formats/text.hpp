@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "dtsp/problem.hpp"
+
 // Small text tools for the readers and writers. All text is UTF-8.
 
 namespace dubins_bounds {
@@ -50,5 +52,15 @@ std::string counted(std::size_t count, std::string_view noun);
 std::size_t line_at(std::string_view text, std::size_t offset);
 /// Throws `InputError` with "line N: cause".
 [[noreturn]] void fail_at_line(std::size_t line, const std::string& cause);
+
+/// Runs `work`, and puts the line before the message of any `InputError`.
+template <typename Work>
+auto at_line(std::size_t line, Work work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    fail_at_line(line, error.what());
+  }
+}
 
 }  // namespace dubins_bounds

@@ -1,0 +1,106 @@
+#include "formats/input.hpp"
+
+#include <numeric>
+
+#include "formats/encoding.hpp"
+#include "formats/geojson.hpp"
+#include "formats/gpx.hpp"
+#include "formats/kml.hpp"
+#include "formats/problem_json.hpp"
+#include "formats/qgc_plan.hpp"
+#include "formats/qgc_waypoints.hpp"
+#include "formats/svg.hpp"
+#include "formats/table.hpp"
+#include "formats/tsplib.hpp"
+
+namespace dubins_bounds {
+namespace {
+
+Input read_json(std::string_view text) {
+  const JsonDocument document(text);
+  const JsonValue root = document.root();
+  if (root.is_array() || root.has("targets") || root.has("format")) {
+    return read_problem_fields(root);
+  }
+  if (root.has("mission")) {
+    return read_plan(root);
+  }
+  if (root.has("type")) {
+    return read_geojson(root);
+  }
+  throw InputError("this JSON is not a saved problem, GeoJSON or a QGroundControl plan");
+}
+
+Input read_xml(std::string_view text) {
+  const XmlDocument document(text);
+  const XmlElement root = document.root();
+  if (root.name() == "gpx") {
+    return read_gpx(root);
+  }
+  if (is_one_of(root.name(), "kml Document Folder")) {
+    return read_kml(root);
+  }
+  if (root.name() == "svg") {
+    return read_svg(root);
+  }
+  throw InputError("this XML is not GPX or KML: its root element is " + in_quotes(root.name()));
+}
+
+/// A table's title may start with a bracket too, as in "[Survey]".
+bool looks_like_json(std::string_view start) {
+  return start.starts_with('{') ||
+         (start.starts_with('[') && trimmed(start.substr(1)).find_first_of("[]{") == 0);
+}
+
+Input read_text(std::string_view text) {
+  const std::string_view start = trimmed(text);
+  if (start.empty()) {
+    throw InputError("the file is empty: there are no targets");
+  }
+  if (looks_like_json(start)) {
+    return read_json(text);
+  }
+  if (start.starts_with('<')) {
+    return read_xml(text);
+  }
+  if (looks_like_waypoints(text)) {
+    return read_waypoints(text);
+  }
+  return looks_like_tsplib(text) ? tsplib_targets(parse_tsplib(text)) : read_table(text);
+}
+
+}  // namespace
+
+Input read_input(std::string_view bytes) {
+  std::vector<std::string> notices;
+  Input input = read_text(decode_text(bytes, notices));
+  input.notices.insert(input.notices.begin(), notices.begin(), notices.end());
+  validate(input.problem);
+  return input;
+}
+
+void add_home_and_landing(Problem& problem, const std::optional<Target>& home,
+                          const std::optional<Target>& landing) {
+  if (!home && !landing) {
+    throw InputError("the file has no home or landing point");
+  }
+  // Each goes at its end of the user's own order, so that the mission can still be graded.
+  if (problem.given_order.empty()) {
+    problem.given_order.resize(problem.targets.size());
+    std::iota(problem.given_order.begin(), problem.given_order.end(), 0);
+  }
+  if (home) {
+    problem.start = static_cast<int>(problem.targets.size());
+    problem.given_order.insert(problem.given_order.begin(), *problem.start);
+    problem.targets.push_back(*home);
+  }
+  if (home && landing && home->position == landing->position) {
+    problem.end = problem.start;
+  } else if (landing) {
+    problem.end = static_cast<int>(problem.targets.size());
+    problem.given_order.push_back(*problem.end);
+    problem.targets.push_back(*landing);
+  }
+}
+
+}  // namespace dubins_bounds
