@@ -25,6 +25,9 @@ struct GeoPosition {
   friend bool operator==(const GeoPosition&, const GeoPosition&) = default;
 };
 
+/// What an altitude is measured from.
+enum class AltitudeFrame { kUnstated, kSeaLevel, kHome, kTerrain };
+
 struct Target {
   std::string name{};
   Point position{};
@@ -34,6 +37,7 @@ struct Target {
   std::optional<Heading> given_heading{};
   /// Metres. Carried from input to output, and never read by the solver.
   std::optional<double> altitude{};
+  AltitudeFrame altitude_frame = AltitudeFrame::kUnstated;
   friend bool operator==(const Target&, const Target&) = default;
 };
 
