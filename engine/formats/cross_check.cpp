@@ -18,8 +18,8 @@ constexpr std::string_view kFormula = "bound = (optimum - offset) / scale;";
 /// The length of a greedy tour, or the largest cost if that is more: above every cost and optimum.
 double cost_ceiling(const IntervalMatrix& matrix) {
   const auto cost = [&matrix](int from, int to) {
-    return matrix.costs[static_cast<std::size_t>(from) * matrix.node_count +
-                        static_cast<std::size_t>(to)];
+    return matrix
+        .costs[static_cast<std::size_t>(from) * matrix.node_count + static_cast<std::size_t>(to)];
   };
   std::vector<std::vector<int>> unvisited(matrix.sets.begin() + 1, matrix.sets.end());
   const int start = matrix.sets[0][0];
@@ -119,8 +119,10 @@ std::string header(CrossCheck form, const IntervalMatrix& matrix, const Weights&
   const bool is_gtsp = form == CrossCheck::kGtsp;
   const bool is_symmetric = form == CrossCheck::kTsp;
   const std::size_t dimension = dimension_of(form, matrix.node_count);
-  return "NAME : dubins" + std::to_string(dimension) +
-         "\nTYPE : " + (is_gtsp ? "AGTSP" : is_symmetric ? "TSP" : "ATSP") +
+  return "NAME : dubins" + std::to_string(dimension) + "\nTYPE : " +
+         (is_gtsp        ? "AGTSP"
+          : is_symmetric ? "TSP"
+                         : "ATSP") +
          "\nCOMMENT : " + std::string(kFormula) + " scale " + exact_text(weights.scale()) +
          " offset " + std::to_string(is_gtsp ? 0 : weights.offset()) +
          "\nDIMENSION : " + std::to_string(dimension) +

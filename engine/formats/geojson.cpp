@@ -77,7 +77,8 @@ void read_object(const JsonValue& object, const Properties& properties, MapFeatu
     }
   } else if (type == "point" || type == "multipoint") {
     const JsonValue coordinates = object.at("coordinates");
-    for (const JsonValue& position : type == "point" ? std::vector{coordinates} : coordinates.items()) {
+    for (const JsonValue& position :
+         type == "point" ? std::vector{coordinates} : coordinates.items()) {
       Place place = read_position(position, properties.frame);
       place.target.name = properties.name;
       features.add_point(std::move(place));

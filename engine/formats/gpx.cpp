@@ -85,7 +85,8 @@ Input read_gpx(const XmlElement& root) {
 std::string write_gpx(const Route& route) {
   std::string gpx = kXmlDeclaration;
   gpx +=
-      "<gpx version=\"1.1\" creator=\"Dubins Bounds\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n"
+      "<gpx version=\"1.1\" creator=\"Dubins Bounds\" "
+      "xmlns=\"http://www.topografix.com/GPX/1/1\">\n"
       "  <rte>\n    <name>Visiting order</name>\n";
   for (const Visit& visit : route.round_trip()) {
     gpx += route_point(visit);

@@ -206,7 +206,8 @@ Link parse_link(std::string_view fragment) {
     const Parameter& parameter = kParameters.at(index);
     try {
       if (const auto text = values.at(index)) {
-        parameter.read(link, parameter.key == "names" ? std::string(*text) : percent_unescaped(*text));
+        parameter.read(link,
+                       parameter.key == "names" ? std::string(*text) : percent_unescaped(*text));
       }
     } catch (const InputError& error) {
       throw InputError("in the link's " + in_quotes(parameter.key) + ", " + error.what());

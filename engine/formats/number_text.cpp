@@ -46,7 +46,8 @@ std::string exact_text(double value) {
   if (std::isinf(value)) {
     return value < 0 ? "-inf" : "inf";
   }
-  // Emscripten's standard library has no `std::to_chars` for doubles, and `printf` heeds the locale.
+  // Emscripten's standard library has no `std::to_chars` for doubles, and `printf` heeds the
+  // locale.
   std::array<char, 32> buffer{};
   char* const end = nlohmann::detail::to_chars(buffer.data(), buffer.data() + buffer.size(),
                                                value == 0 ? 0.0 : value);

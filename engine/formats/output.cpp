@@ -31,20 +31,19 @@ constexpr OutputFormat for_intervals(OutputFormat format) {
   return format;
 }
 
-constexpr std::array kFormats = {
-    for_tour({"json", ".json", "Result (JSON)"}),
-    OutputFormat{"problem", ".problem.json", "Problem (JSON)"},
-    for_tour({"csv", ".csv", "Order and headings (CSV)"}),
-    for_tour({"path", ".path.csv", "Sampled path (CSV)"}),
-    for_tour({"svg", ".svg", "Drawing (SVG)"}),
-    for_map({"geojson", ".geojson", "GeoJSON"}),
-    for_map({"gpx", ".gpx", "GPX route"}),
-    for_map({"kml", ".kml", "KML"}),
-    for_map({"plan", ".plan", "QGroundControl plan"}),
-    for_map({"waypoints", ".waypoints", "Waypoints (QGC WPL 110)"}),
-    for_intervals({"gtsp", ".gtsp", "K-interval GTSP (for GLKH)"}),
-    for_intervals({"atsp", ".atsp", "K-interval ATSP (Noon-Bean)"}),
-    for_intervals({"tsp", ".tsp", "K-interval TSP (for Concorde)"})};
+constexpr std::array kFormats = {for_tour({"json", ".json", "Result (JSON)"}),
+                                 OutputFormat{"problem", ".problem.json", "Problem (JSON)"},
+                                 for_tour({"csv", ".csv", "Order and headings (CSV)"}),
+                                 for_tour({"path", ".path.csv", "Sampled path (CSV)"}),
+                                 for_tour({"svg", ".svg", "Drawing (SVG)"}),
+                                 for_map({"geojson", ".geojson", "GeoJSON"}),
+                                 for_map({"gpx", ".gpx", "GPX route"}),
+                                 for_map({"kml", ".kml", "KML"}),
+                                 for_map({"plan", ".plan", "QGroundControl plan"}),
+                                 for_map({"waypoints", ".waypoints", "Waypoints (QGC WPL 110)"}),
+                                 for_intervals({"gtsp", ".gtsp", "K-interval GTSP (for GLKH)"}),
+                                 for_intervals({"atsp", ".atsp", "K-interval ATSP (Noon-Bean)"}),
+                                 for_intervals({"tsp", ".tsp", "K-interval TSP (for Concorde)"})};
 
 struct RouteWriter {
   std::string_view name;

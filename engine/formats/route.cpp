@@ -16,7 +16,8 @@ constexpr double kStepsWithoutTurns = 200;
 
 double checked_step(double step, double length, double radius) {
   if (step == 0) {
-    const double smooth = radius > 0 ? radius / kDefaultStepsPerRadius : length / kStepsWithoutTurns;
+    const double smooth =
+        radius > 0 ? radius / kDefaultStepsPerRadius : length / kStepsWithoutTurns;
     return length > 0 ? std::max(smooth, length / kMostDefaultSteps) : 1;
   }
   if (length / step > kMaxPathSamples) {

@@ -90,7 +90,8 @@ void add_window(Problem& problem, std::string_view text, Prefer prefer) {
   if (colon == std::string_view::npos) {
     throw InputError(in_quotes(text) + " is not TARGET:HEADING or TARGET:FROM:TO");
   }
-  const auto target = static_cast<std::size_t>(parse_target(problem, text.substr(0, colon), prefer));
+  const auto target =
+      static_cast<std::size_t>(parse_target(problem, text.substr(0, colon), prefer));
   problem.targets[target].window = parse_window(text.substr(colon + 1));
 }
 

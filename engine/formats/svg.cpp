@@ -144,7 +144,8 @@ std::string write_svg(const Problem& problem, const Result& result) {
 
   std::string svg = kXmlDeclaration;
   svg += R"(<svg xmlns="http://www.w3.org/2000/svg")" + attribute("width", pixels(kWidth)) +
-         attribute("height", height) + attribute("viewBox", "0 0 " + pixels(kWidth) + ' ' + height) +
+         attribute("height", height) +
+         attribute("viewBox", "0 0 " + pixels(kWidth) + ' ' + height) +
          " font-family=\"sans-serif\" font-size=\"17\" text-anchor=\"middle\" fill=\"#222\">\n";
   svg += xml_element("title", sentence) + "\n<metadata><problem xmlns=\"urn:dubins-bounds\">" +
          xml_escaped(problem_to_json(problem)) + "</problem></metadata>\n";

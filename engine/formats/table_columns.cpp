@@ -26,8 +26,8 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Field::kCount)> 
     "attarget"};
 
 /// Each unit's own name comes first.
-constexpr std::array<std::string_view, 5> kUnits = {"m metres meters metre meter", "km",
-                                                    "ft feet", "deg degrees degree dd °",
+constexpr std::array<std::string_view, 5> kUnits = {"m metres meters metre meter", "km", "ft feet",
+                                                    "deg degrees degree dd °",
                                                     "rad radians radian"};
 
 /// Longer cells are prose.

@@ -132,9 +132,9 @@ const Row& typical_row(const std::vector<Row>& rows) {
     }
   }
   if (typical == nullptr) {
-    fail_at_line(rows.back().line,
-                 "expected two finite numbers, x and y, but found " +
-                     in_quotes(joined(rows.back().cells, " ")) + ", and no format that is known");
+    fail_at_line(rows.back().line, "expected two finite numbers, x and y, but found " +
+                                       in_quotes(joined(rows.back().cells, " ")) +
+                                       ", and no format that is known");
   }
   return *typical;
 }

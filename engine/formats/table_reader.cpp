@@ -17,8 +17,17 @@ constexpr double kMetresPerFoot = 0.3048;
 
 /// In the order of `Field`.
 constexpr std::array<std::string_view, static_cast<std::size_t>(Field::kCount)> kFieldNames = {
-    "x",       "y",       "the latitude",       "the longitude",    "the name", "the altitude",
-    "the altitude frame", "the heading", "the window's start", "the window's end", "the target"};
+    "x",
+    "y",
+    "the latitude",
+    "the longitude",
+    "the name",
+    "the altitude",
+    "the altitude frame",
+    "the heading",
+    "the window's start",
+    "the window's end",
+    "the target"};
 
 class TableReader {
  public:
@@ -91,8 +100,8 @@ class TableReader {
   [[nodiscard]] bool continues_header(const Row& row) const {
     const auto is_unit = [](const std::string& text) {
       const Column column = column_of("x_" + text, 0);
-      return text.empty() || (column.title == "x" && !column.unit.empty() &&
-                              is_one_of(column.unit, "m deg"));
+      return text.empty() ||
+             (column.title == "x" && !column.unit.empty() && is_one_of(column.unit, "m deg"));
     };
     return !layout_.titles.empty() &&
            (row.cells == layout_.titles ||
@@ -173,8 +182,9 @@ class TableReader {
     if (layout_.columns[Field::kAltitude].value_or(Column{}).title.starts_with("ele")) {
       return AltitudeFrame::kSeaLevel;
     }
-    return at_line(row.line,
-                   [&] { return parse_altitude_frame(lower_case(cell(row, Field::kAltitudeFrame))); });
+    return at_line(row.line, [&] {
+      return parse_altitude_frame(lower_case(cell(row, Field::kAltitudeFrame)));
+    });
   }
 
   void read_points() {
@@ -214,9 +224,9 @@ class TableReader {
       return;
     }
     if (is_compass || column.unit != "deg") {
-      input_.notices.push_back(std::string("Headings were read as ") +
-                               (looks_like_radians ? "radians" : "degrees") +
-                               (is_compass ? " clockwise from north." : " counter-clockwise from x."));
+      input_.notices.push_back(
+          std::string("Headings were read as ") + (looks_like_radians ? "radians" : "degrees") +
+          (is_compass ? " clockwise from north." : " counter-clockwise from x."));
     }
     for (Target& target : targets) {
       if (target.given_heading && !looks_like_radians) {

@@ -115,7 +115,8 @@ std::vector<std::int64_t> listed_costs(const TsplibFile& file) {
   }
   const std::size_t size = file.dimension;
   const std::size_t skip = contains(form, "diag") ? 0 : 1;
-  const std::size_t expected = is_upper || is_lower ? size * (size + 1) / 2 - skip * size : size * size;
+  const std::size_t expected =
+      is_upper || is_lower ? size * (size + 1) / 2 - skip * size : size * size;
   if (size == 0 || file.weights.size() != expected) {
     throw InputError("a matrix of this form and DIMENSION has " + counted(expected, "weight") +
                      ", but the file has " + std::to_string(file.weights.size()));

@@ -19,7 +19,8 @@ pugi::xml_node tree(void* node) {
 }
 
 std::size_t line_of(pugi::xml_node node, std::string_view source) {
-  return line_at(source, static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0)));
+  return line_at(source,
+                 static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0)));
 }
 
 void check_nesting(pugi::xml_node parent, int depth, std::string_view source) {
@@ -117,7 +118,10 @@ std::string xml_escaped(std::string_view text) {
   std::string escaped;
   for (const char letter : valid) {
     if (letter == '&' || letter == '<' || letter == '>' || letter == '"') {
-      escaped += letter == '&' ? "&amp;" : letter == '<' ? "&lt;" : letter == '>' ? "&gt;" : "&quot;";
+      escaped += letter == '&'   ? "&amp;"
+                 : letter == '<' ? "&lt;"
+                 : letter == '>' ? "&gt;"
+                                 : "&quot;";
     } else if (letter == '\t' || letter == '\n' || letter == '\r') {
       escaped += "&#" + std::to_string(static_cast<int>(letter)) + ';';
     } else {
