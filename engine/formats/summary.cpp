@@ -170,7 +170,7 @@ std::string grade_sentence(const Problem& problem, const Grade& grade) {
          " longer than the best.";
 }
 
-std::string name_or_index(const Problem& problem, int target) {
+std::string target_label(const Problem& problem, int target) {
   const std::string& name = problem.targets.at(static_cast<std::size_t>(target)).name;
   return name.empty() ? std::to_string(target) : printable(name);
 }
@@ -194,9 +194,9 @@ std::string order_text(const Problem& problem, const Result& result) {
   if (result.tour.empty()) {
     return "";
   }
-  std::string text = name_or_index(problem, result.tour.front().from);
+  std::string text = target_label(problem, result.tour.front().from);
   for (const Leg& leg : result.tour) {
-    text += " → " + name_or_index(problem, leg.to);
+    text += " → " + target_label(problem, leg.to);
   }
   return text;
 }

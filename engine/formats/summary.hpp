@@ -31,7 +31,7 @@ std::string result_sentence(const Problem& problem, const Result& result);
 std::string grade_sentence(const Problem& problem, const Grade& grade);
 
 /// A target's name, or its index if it has none.
-std::string name_or_index(const Problem& problem, int target);
+std::string target_label(const Problem& problem, int target);
 
 /// The targets that `tour` visits. A closed tour's return to its first is not listed.
 std::vector<int> visiting_order(const Problem& problem, const std::vector<Leg>& tour);

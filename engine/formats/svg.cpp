@@ -106,7 +106,7 @@ std::string target_marks(const Frame& frame, const Problem& problem) {
     text += "<circle" + attribute("cx", pixels(at.x)) + attribute("cy", pixels(at.y)) +
             attribute("r", has_labels ? "4.5" : "2") + "/>\n";
     if (has_labels) {
-      text += label({at.x, at.y - 10}, name_or_index(problem, static_cast<int>(index)));
+      text += label({at.x, at.y - 10}, target_label(problem, static_cast<int>(index)));
     }
   }
   return text + "</g>\n";
