@@ -15,7 +15,7 @@ namespace dubins_bounds {
 class FixedOrderSolver {
  public:
   /// It also ends once it has proved that the order has no tour shorter than `cutoff`.
-  FixedOrderSolver(const Mission& mission, std::vector<int> order, double gap_percent,
+  FixedOrderSolver(const Mission& mission, const std::vector<int>& order, double gap_percent,
                    double cutoff = std::numeric_limits<double>::infinity());
   FixedOrderSolver(FixedOrderSolver&&) noexcept;
   FixedOrderSolver& operator=(FixedOrderSolver&&) noexcept;

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "dtsp/fixed_order.hpp"
 #include "dtsp/mission.hpp"
@@ -33,6 +34,7 @@ class Grader {
  private:
   Mission given_;
   FixedOrderSolver solver_;
+  std::vector<int> rank_of_;  ///< Per target, its place in the given order.
 };
 
 }  // namespace dubins_bounds

@@ -14,7 +14,7 @@ namespace dubins_bounds {
 struct Stop {
   Point position;
   HeadingInterval window;    ///< The whole circle where nothing is demanded.
-  std::vector<int> targets;  ///< The problem's targets that it stands for, in visiting order.
+  std::vector<int> targets;  ///< The targets that it stands for. The first one's rules are its own.
 };
 
 /// A problem as every part of the solver reads it: the one place that says which rules hold.
@@ -43,6 +43,9 @@ struct Tour {
   std::vector<Heading> headings;
   double length = 0;
 };
+
+/// The heading of `window` that is nearest to `heading`, in [0, 2π).
+Heading nearest_heading(HeadingInterval window, Heading heading);
 
 /// The length of a tour's legs by `shortest_dubins_path`. A closed loop over one stop is one full
 /// circle.

@@ -68,6 +68,9 @@ struct Problem {
   friend bool operator==(const Problem&, const Problem&) = default;
 };
 
+/// How messages name a target: "target 3", or "target 3 (Pier)".
+std::string target_label(const Problem& problem, int target);
+
 /// Throws `InputError` unless the problem is well formed. It may still be infeasible.
 void validate(const Problem& problem);
 

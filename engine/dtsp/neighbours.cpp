@@ -1,0 +1,26 @@
+#include "dtsp/neighbours.hpp"
+
+#include <algorithm>
+
+namespace dubins_bounds {
+
+Neighbours::Neighbours(const Mission& mission, int count)
+    : count_(std::min(count, mission.size() - 1)), lists_(mission.stops.size()) {
+  for (const Stop& stop : mission.stops) places_.push_back(stop.position);
+}
+
+void Neighbours::find(int stop) {
+  others_.clear();
+  for (int other = 0; other < static_cast<int>(places_.size()); ++other) {
+    const double x = places_[other].x - places_[stop].x;
+    const double y = places_[other].y - places_[stop].y;
+    if (other != stop) others_.emplace_back(x * x + y * y, other);
+  }
+  const auto end = others_.begin() + static_cast<std::ptrdiff_t>(count_);
+  std::partial_sort(others_.begin(), end, others_.end());
+  for (auto other = others_.begin(); other != end; ++other) lists_[stop].push_back(other->second);
+  constexpr std::uint64_t kWorkPerKept = 100;
+  work_ += 3 * others_.size() + kWorkPerKept * count_;
+}
+
+}  // namespace dubins_bounds

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "dtsp/labelled_tour.hpp"
+#include "dtsp/neighbours.hpp"
+#include "dtsp/order_guard.hpp"
+#include "dtsp/random.hpp"
+
+namespace dubins_bounds {
+
+/// The search's one move: remove a few nearby runs of stops, at times join the remaining pieces in
+/// another way, and put each stop back where it costs least.
+class RuinRecreate {
+ public:
+  RuinRecreate(const Mission& mission, LabelledTour& tour, Neighbours& neighbours, Random& random);
+
+  /// Makes one move. It is kept, and true returned, if it leaves the tour shorter than `limit`.
+  bool attempt(double limit);
+
+  [[nodiscard]] std::uint64_t work() const { return work_ + guard_.work(); }
+
+ private:
+  int next_centre();
+  void ruin_around(int centre, int runs, int longest);
+  void remove_run(int stop, int length);
+  std::vector<LabelledTour::Piece> pieces_between_cuts();
+  bool rejoin(double limit);
+  bool recreate(double limit);
+  bool reinsert(int stop, double limit);
+
+  const Mission& mission_;
+  LabelledTour& tour_;
+  Neighbours& neighbours_;
+  Random& random_;
+  OrderGuard guard_;
+  int centre_ = 0;
+  std::vector<int> removed_;
+  std::vector<int> cuts_;  ///< The nodes after which a run was removed.
+  std::vector<std::uint64_t> marks_;
+  std::uint64_t mark_ = 0;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace dubins_bounds

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "dtsp/mission.hpp"
+#include "geometry/pair_table.hpp"
+#include "gtsp/cost.hpp"
+
+namespace dubins_bounds {
+
+/// Which way a tour is flown. Labels from the far end of a tour are the labels of its reverse.
+enum Way : int { kForward, kBackward };
+
+constexpr Way opposite(Way way) {
+  return way == kForward ? kBackward : kForward;
+}
+
+/// The legs between a mission's stops on a few headings each, worked out when first asked for.
+class SampledCosts {
+ public:
+  /// `headings` is a multiple of 16, or 0 for straight lines. `blur`, from 0 to 1, is the share of
+  /// the spacing by which a leg may miss its headings. It keeps a sample from just missing a jump.
+  SampledCosts(const Mission& mission, int headings, double blur, std::size_t budget_bytes);
+
+  [[nodiscard]] int headings() const { return headings_; }
+  /// The length of one unit of a block.
+  [[nodiscard]] double unit() const { return unit_; }
+  /// The headings that a sample stands for, flown forwards.
+  [[nodiscard]] HeadingInterval sector(int stop, int sample) const;
+
+  /// How much longer than the straight line each leg is, with a row per departure. Flown backwards,
+  /// a sample is the opposite of the forward one half a row away. Valid until the next call.
+  const gtsp::Cost* block(int from, int to, Way way);
+
+  [[nodiscard]] std::uint64_t work() const { return work_; }
+  [[nodiscard]] std::size_t bytes() const;
+
+ private:
+  struct Entry {
+    std::uint32_t key = 0;  ///< 0 marks a free entry.
+    gtsp::Cost* block = nullptr;
+  };
+
+  [[nodiscard]] std::uint32_t key_of(int from, int to, Way way) const;
+  Entry& entry_of(std::uint32_t key);
+  gtsp::Cost* new_block();
+  [[nodiscard]] std::vector<HeadingInterval> samples(int stop, Way way) const;
+  void fill(int from, int to, Way way, gtsp::Cost* block);
+  void mirror(const gtsp::Cost* reverse, gtsp::Cost* block);
+
+  const Mission& mission_;
+  int headings_;
+  double blur_;
+  double unit_;
+  std::size_t most_blocks_;
+  std::vector<char> has_window_;
+  std::vector<Entry> entries_;  ///< A hash table with linear probing, at most half full.
+  std::vector<gtsp::Costs> pages_;
+  std::size_t block_count_ = 0;
+  std::vector<float> lengths_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace dubins_bounds
