@@ -49,7 +49,7 @@ std::optional<std::string> given_tour_fault(const Problem& problem) {
     const Target& target = problem.targets[index];
     if (problem.radius > 0 && target.window && target.given_heading &&
         !target.window->contains(*target.given_heading, kWrittenHeadingError)) {
-      return opening + "passes " + target_label(problem, index) + " outside its heading window";
+      return opening + "passes " + describe_target(problem, index) + " outside its heading window";
     }
   }
   return std::nullopt;

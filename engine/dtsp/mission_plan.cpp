@@ -155,8 +155,8 @@ std::vector<std::string> merge_notices(const Problem& problem, const Mission& mi
   for (const Stop& stop : mission.stops) {
     for (std::size_t guest = 1; guest < stop.targets.size(); ++guest) {
       if (++merged > kMostMergeNotices) continue;
-      notices.push_back("The same place is given as " + target_label(problem, stop.targets[0]) +
-                        " and as " + target_label(problem, stop.targets[guest]) +
+      notices.push_back("The same place is given as " + describe_target(problem, stop.targets[0]) +
+                        " and as " + describe_target(problem, stop.targets[guest]) +
                         ": it is visited once.");
     }
   }

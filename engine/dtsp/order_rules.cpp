@@ -38,7 +38,7 @@ std::vector<int> find_cycle(const Problem& problem) {
 }
 
 std::string rule_text(const Problem& problem, Precedence rule) {
-  return target_label(problem, rule.before) + " before " + target_label(problem, rule.after);
+  return describe_target(problem, rule.before) + " before " + describe_target(problem, rule.after);
 }
 
 }  // namespace
@@ -51,8 +51,8 @@ std::optional<int> first_target(const Problem& problem) {
 std::optional<std::string> rule_conflict(const Problem& problem) {
   if (const std::vector<int> cycle = find_cycle(problem); !cycle.empty()) {
     std::string text = "The precedence rules form a cycle: ";
-    for (const int target : cycle) text += target_label(problem, target) + " before ";
-    return text + target_label(problem, cycle.front()) + ".";
+    for (const int target : cycle) text += describe_target(problem, target) + " before ";
+    return text + describe_target(problem, cycle.front()) + ".";
   }
   // Without a cycle, and with nothing due before the start or after the end, an order exists.
   const std::optional<int> first = first_target(problem);
@@ -83,12 +83,12 @@ std::vector<int> given_order_of(const Problem& problem) {
 
 std::optional<std::string> broken_rule(const Problem& problem, std::span<const int> order) {
   if (problem.start && order.front() != *problem.start) {
-    return "begins at " + target_label(problem, order.front()) + ", but the start is " +
-           target_label(problem, *problem.start);
+    return "begins at " + describe_target(problem, order.front()) + ", but the start is " +
+           describe_target(problem, *problem.start);
   }
   if (!problem.is_closed() && problem.end && order.back() != *problem.end) {
-    return "finishes at " + target_label(problem, order.back()) + ", but the end is " +
-           target_label(problem, *problem.end);
+    return "finishes at " + describe_target(problem, order.back()) + ", but the end is " +
+           describe_target(problem, *problem.end);
   }
   std::vector<std::size_t> position_of(order.size());
   for (std::size_t position = 0; position < order.size(); ++position) {

@@ -76,20 +76,20 @@ void validate_given_order(const Problem& problem) {
   for (const int target : problem.given_order) {
     validate_index(problem, target, "the given order");
     if (listed[target]) {
-      throw InputError("the given order lists " + target_label(problem, target) + " twice");
+      throw InputError("the given order lists " + describe_target(problem, target) + " twice");
     }
     listed[target] = true;
   }
   const auto missing = std::find(listed.begin(), listed.end(), false);
   if (missing != listed.end()) {
     throw InputError("the given order leaves out " +
-                     target_label(problem, static_cast<int>(missing - listed.begin())));
+                     describe_target(problem, static_cast<int>(missing - listed.begin())));
   }
 }
 
 }  // namespace
 
-std::string target_label(const Problem& problem, int target) {
+std::string describe_target(const Problem& problem, int target) {
   std::string label = "target " + std::to_string(target);
   std::string name = problem.targets[target].name;
   // A message is one line, and may be printed on a terminal.
@@ -108,7 +108,7 @@ void validate(const Problem& problem) {
   validate_radius(problem.radius);
   for (int target = 0; target < static_cast<int>(problem.targets.size()); ++target) {
     if (const auto fault = fault_of(problem.targets[target])) {
-      throw InputError(target_label(problem, target) + " " + *fault);
+      throw InputError(describe_target(problem, target) + " " + *fault);
     }
   }
   validate_extent(problem);

@@ -69,7 +69,7 @@ struct Problem {
 };
 
 /// How messages name a target: "target 3", or "target 3 (Pier)".
-std::string target_label(const Problem& problem, int target);
+std::string describe_target(const Problem& problem, int target);
 
 /// Throws `InputError` unless the problem is well formed. It may still be infeasible.
 void validate(const Problem& problem);

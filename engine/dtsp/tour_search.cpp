@@ -22,12 +22,12 @@ constexpr double kWorthProof = 1.01;
 constexpr double kProofGapPercent = 0.3;
 constexpr double kFindsShare = 0.4;
 constexpr int kHeadings = 32;
-constexpr double kBlur = 0;
+constexpr double kBlur = 1;
 constexpr double kMostSweeps = 100000.0;
 constexpr double kFirstSweeps = 4;
 constexpr double kRoundGrowth = 1.5;
-constexpr double kHottest = 1;
-constexpr double kColdest = 0.1;
+constexpr double kHottest = 0.5;
+constexpr double kColdest = 0.05;
 
 }  // namespace
 
