@@ -44,6 +44,9 @@ struct Grade {
   double most_excess_percent = 0;
 };
 
+/// 100 (upper − lower) / lower: 0 where they are equal, infinite over a lower bound of 0.
+double gap_percent_between(double lower_bound, double upper_bound);
+
 /// Both bounds hold under every status. Under `kInfeasible` both are infinite, the tour is empty
 /// and a notice names the cause.
 struct Result {
@@ -63,7 +66,6 @@ struct Result {
   std::optional<Grade> grade;
   std::vector<std::string> notices;
 
-  /// 100 (upper − lower) / lower: 0 where they are equal, infinite over a lower bound of 0.
   [[nodiscard]] double gap_percent() const;
 };
 

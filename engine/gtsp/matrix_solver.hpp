@@ -1,19 +1,13 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <memory>
-#include <optional>
 #include <vector>
 
-namespace dubins_bounds::gtsp {
+#include "gtsp/matrix_problem.hpp"
 
-/// A one-in-a-set TSP with whole-number costs. A plain TSP has one node in each set.
-struct MatrixProblem {
-  std::size_t node_count = 0;
-  std::vector<std::int64_t> costs;     ///< Row-major, a row per node left. Need not be symmetric.
-  std::vector<std::vector<int>> sets;  ///< Disjoint and not empty. Nodes count from 0.
-};
+namespace dubins_bounds::gtsp {
 
 struct MatrixResult {
   std::int64_t lower_bound = 0;
@@ -24,11 +18,14 @@ struct MatrixResult {
   [[nodiscard]] bool is_solved() const { return lower_bound >= upper_bound; }
 };
 
-/// Solves a `MatrixProblem` exactly, in slices. Both bounds hold from construction on.
+/// Solves a `MatrixProblem` exactly, in slices. Both bounds hold from construction on. Where
+/// tours cost more than `kMaxTourCost`, costs are rounded down and it may end with a small gap.
 class MatrixSolver {
  public:
-  /// Throws `std::invalid_argument` for a malformed problem.
-  MatrixSolver(MatrixProblem problem, double memory_limit_mb, std::uint64_t seed);
+  /// Throws `std::invalid_argument` for a malformed problem. The caller keeps to the time limit:
+  /// it only helps to plan the last search.
+  MatrixSolver(MatrixProblem problem, double memory_limit_mb, std::uint64_t seed,
+               double time_limit_seconds = std::numeric_limits<double>::infinity());
   MatrixSolver(MatrixSolver&&) noexcept;
   MatrixSolver& operator=(MatrixSolver&&) noexcept;
   ~MatrixSolver();

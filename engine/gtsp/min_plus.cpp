@@ -85,6 +85,19 @@ template <typename Vector>
 }
 
 template <typename Vector>
+[[gnu::always_inline]] inline Cost least_lane(const Vector& vector) {
+  Vector4 least;
+  std::memcpy(&least, &vector, sizeof least);
+  if constexpr (kWidth<Vector> == 8) {
+    const Vector4 upper = __builtin_shufflevector(vector, vector, 4, 5, 6, 7);
+    least = upper < least ? upper : least;
+  }
+  const Vector4 swapped = __builtin_shufflevector(least, least, 2, 3, 0, 1);
+  least = swapped < least ? swapped : least;
+  return std::min<Cost>(least[0], least[1]);
+}
+
+template <typename Vector>
 [[gnu::always_inline]] inline Cost least_sum_with(const Cost* first, const Cost* second,
                                                   int width) {
   Vector least = Vector{} + 2 * kInfinity;
@@ -96,9 +109,22 @@ template <typename Vector>
     sum += term;
     least = sum < least ? sum : least;
   }
-  Cost result = least[0];
-  for (int lane = 1; lane < kWidth<Vector>; ++lane) result = std::min<Cost>(result, least[lane]);
-  return result;
+  return least_lane(least);
+}
+
+template <typename Vector>
+[[gnu::always_inline]] inline Cost least_change_with(const Cost* values, Cost offset,
+                                                     const Cost* labels, int width) {
+  Vector least = Vector{} + kInfinity;
+  for (int column = 0; column < width; column += kWidth<Vector>) {
+    Vector label = Vector{} + kUnreachable;
+    keep_least(label, labels + column, 0);
+    Vector change;
+    std::memcpy(&change, values + column, sizeof change);
+    change -= label;
+    least = change < least ? change : least;
+  }
+  return least_lane(least) + offset;
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are attributes and types.
@@ -114,6 +140,10 @@ template <typename Vector>
     TARGET static Cost least_sum(const Cost* first, const Cost* second, int width) {       \
       return least_sum_with<Narrow>(first, second, width);                                 \
     }                                                                                      \
+    TARGET static Cost least_change(const Cost* values, Cost offset, const Cost* labels,   \
+                                    int width) {                                           \
+      return least_change_with<Narrow>(values, offset, labels, width);                     \
+    }                                                                                      \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 
@@ -125,7 +155,7 @@ DUBINS_BOUNDS_KERNELS(Avx512, [[gnu::target("avx512f")]], Vector16, Vector8);
 
 template <typename Build>
 MinPlusKernels kernels_of(const char* name) {
-  return {name, &Build::product, &Build::lower, &Build::least_sum};
+  return {name, &Build::product, &Build::lower, &Build::least_sum, &Build::least_change};
 }
 
 }  // namespace

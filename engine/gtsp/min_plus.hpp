@@ -21,6 +21,9 @@ struct MinPlusKernels {
 
   /// The least first[c] + second[c].
   Cost (*least_sum)(const Cost* first, const Cost* second, int width);
+
+  /// The least values[c] + offset − min(labels[c], kUnreachable): negative if it would lower one.
+  Cost (*least_change)(const Cost* values, Cost offset, const Cost* labels, int width);
 };
 
 /// Every build that this processor can run, the fastest last. All give the same results.

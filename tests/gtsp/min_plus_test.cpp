@@ -29,6 +29,7 @@ TEST_CASE("every build of the kernels equals plain loops") {
       auto lowered = before;
       kernels.lower(block.data(), width, lowered.data());
       Cost least_sum = 2 * kInfinity;
+      Cost least_change = kInfinity;
       for (int column = 0; column < width; ++column) {
         Cost least = before[column];
         for (int row = 0; row < rows; ++row) {
@@ -37,7 +38,10 @@ TEST_CASE("every build of the kernels equals plain loops") {
         CHECK(std::min(product[column], kUnreachable) == std::min(least, kUnreachable));
         CHECK(lowered[column] == std::min(before[column], block[column]));
         least_sum = std::min(least_sum, before[column] + block[column]);
+        least_change =
+            std::min(least_change, block[column] - std::min(before[column], kUnreachable));
       }
+      CHECK(kernels.least_change(block.data(), 3, before.data(), width) == least_change + 3);
       CHECK(kernels.least_sum(before.data(), block.data(), width) == least_sum);
     }
   }

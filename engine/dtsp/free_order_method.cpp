@@ -1,0 +1,186 @@
+#include <algorithm>
+#include <optional>
+
+#include "dtsp/interval_model.hpp"
+#include "dtsp/large_bound.hpp"
+#include "dtsp/method.hpp"
+#include "dtsp/tour_search.hpp"
+#include "gtsp/prover.hpp"
+#include "gtsp/tuning.hpp"
+
+namespace dubins_bounds {
+namespace {
+
+/// Rounding keeps the bound up to this far under the optimum, so no smaller gap can be proven.
+constexpr double kLeastGap = 1e-5;
+
+std::vector<Partition> whole_windows(const Mission& mission) {
+  // Sixteenths, so that the start's half circle can lie close to where it is wanted.
+  const std::vector<Heading> cuts = uniform_cuts(16);
+  std::vector<Partition> partitions;
+  for (const Stop& stop : mission.stops) {
+    Partition partition{{stop.window}};
+    if (mission.radius > 0 && stop.window.width >= kTwoPi) partition = intervals_between(cuts, {});
+    partition.is_divisible = mission.radius > 0;
+    partitions.push_back(partition);
+  }
+  return partitions;
+}
+
+/// Cuts off at the wanted gap below the best tour, and hands relaxed tours to the tour search.
+class GapModel : public IntervalModel {
+ public:
+  GapModel(const Mission& mission, TourSearch& tours, double gap)
+      : IntervalModel(mission, whole_windows(mission), mission.radius > 0, tours.best().length),
+        tours_(tours),
+        gap_(gap) {}
+
+  [[nodiscard]] gtsp::Total cutoff() const override {
+    return cost_of(tours_.best().length / (1 + gap_));
+  }
+
+  gtsp::Task offer(gtsp::Walk tour, gtsp::Total /*cost*/) override {
+    const RelaxedTour& offered = latest_.emplace(relaxed_tour(tour));
+    tours_.offer(offered.order, offered.intervals);
+    while (tours_.is_polishing()) {
+      const std::uint64_t before = tours_.work();
+      tours_.step();
+      co_yield static_cast<gtsp::Work>(tours_.work() - before);
+    }
+  }
+
+  [[nodiscard]] const std::optional<RelaxedTour>& latest() const { return latest_; }
+
+ private:
+  TourSearch& tours_;
+  double gap_;
+  std::optional<RelaxedTour> latest_;
+};
+
+/// Shares the work between the tour search and the bounds.
+class FreeOrderMethod : public Method {
+ public:
+  FreeOrderMethod(const Mission& mission, const Options& options, gtsp::Budget budget);
+
+  void step() override;
+  [[nodiscard]] Status status() const override;
+  [[nodiscard]] Findings findings() const override;
+  void absorb(const Findings& other) override;
+
+ private:
+  [[nodiscard]] double lower_bound() const;
+  [[nodiscard]] bool has_bounding_left() const;
+  [[nodiscard]] bool is_tour_turn() const;
+  void step_bound();
+
+  const Mission& mission_;
+  Options options_;
+  double gap_;
+  TourSearch tours_;
+  Mission straight_mission_;
+  TourSearch straight_tours_;
+  GapModel model_;
+  std::optional<gtsp::Prover> prover_;
+  LargeBound large_;
+  double given_bound_;
+  std::optional<RelaxedTour> last_absorbed_;
+  double tour_work_ = 0;
+};
+
+FreeOrderMethod::FreeOrderMethod(const Mission& mission, const Options& options,
+                                 gtsp::Budget budget)
+    : mission_(mission),
+      options_(options),
+      gap_(std::max(options.gap_percent / 100, kLeastGap)),
+      tours_(mission, options.seed, std::min(budget.bytes / 6, TourSearch::kDefaultBudget)),
+      straight_mission_(with_straight_legs(mission)),
+      straight_tours_(straight_mission_, options.seed, budget.bytes / 32),
+      model_(mission, tours_, gap_),
+      large_(mission, budget.bytes / (model_.is_provable(budget.bytes) ? 8 : 2)),
+      // A closed curve turns through a full circle at least (Fenchel's theorem).
+      given_bound_(mission.closed ? kTwoPi * mission.radius * (1 - 1e-14) : 0) {
+  if (options.role != Role::kTour && model_.is_provable(budget.bytes)) {
+    budget.bytes -= budget.bytes / 8 + std::min(budget.bytes / 6, TourSearch::kDefaultBudget);
+    budget.work = static_cast<gtsp::Work>(budget.work * 0.8);
+    prover_.emplace(model_, model_.circuit().set_count(), budget);
+  }
+}
+
+double FreeOrderMethod::lower_bound() const {
+  const double proven = prover_ ? model_.length_of(prover_->bound()) : 0;
+  return std::max({given_bound_, P(NOLARGE, 0) ? 0 : large_.lower_bound(), proven});
+}
+
+Status FreeOrderMethod::status() const {
+  const double upper_bound = tours_.best().length;
+  if (upper_bound > lower_bound() * (1 + gap_) && !(prover_ && prover_->done()))
+    return Status::kRunning;
+  return status_at_end(lower_bound(), upper_bound, options_);
+}
+
+bool FreeOrderMethod::has_bounding_left() const {
+  return options_.role != Role::kTour && (prover_ || !large_.done());
+}
+
+bool FreeOrderMethod::is_tour_turn() const {
+  if (!has_bounding_left()) return true;
+  const double stops = mission_.size();
+  const auto bound_work = static_cast<double>(large_.work() + (prover_ ? prover_->work() : 0));
+  const double head_start = std::min(P(HEAD, 1e4) * stops * stops, 3e7);
+  const double share = options_.role == Role::kBound ? 0.02 : prover_ ? P(TSHARE, 0.15) : 0.7;
+  return tour_work_ < head_start + share * bound_work;
+}
+
+void FreeOrderMethod::step_bound() {
+  const bool is_large_turn =
+      !prover_ ||
+      (mission_.size() > 40 && !large_.done() &&
+       static_cast<double>(large_.work()) < P(LSHARE, 0.05) * static_cast<double>(prover_->work()));
+  if (is_large_turn) {
+    large_.step(tours_.best().length);
+  } else {
+    prover_->step();
+  }
+}
+
+void FreeOrderMethod::step() {
+  const double straight_work = std::min(0.1 * tour_work_, 2e5 * mission_.size());
+  if (static_cast<double>(straight_tours_.work()) < straight_work && options_.role != Role::kTour) {
+    straight_tours_.step();
+  } else if (is_tour_turn()) {
+    const std::uint64_t before = tours_.work();
+    tours_.step();
+    tour_work_ += static_cast<double>(tours_.work() - before + 1);
+  } else {
+    step_bound();
+  }
+}
+
+Findings FreeOrderMethod::findings() const {
+  Findings findings{.lower_bound = lower_bound(),
+                    .tour = tours_.best(),
+                    .relaxed_tour = model_.latest(),
+                    .euclidean_order = straight_tours_.best().order,
+                    .is_short_of_memory = prover_ && prover_->ran_out_of_memory()};
+  if (prover_ && !prover_->alive().empty())
+    findings.alive_headings = model_.headings_of(prover_->alive());
+  return findings;
+}
+
+void FreeOrderMethod::absorb(const Findings& other) {
+  given_bound_ = std::max(given_bound_, other.lower_bound);
+  if (other.tour.length < tours_.best().length) tours_.adopt(other.tour);
+  if (other.relaxed_tour && other.relaxed_tour != last_absorbed_) {
+    tours_.offer(other.relaxed_tour->order, other.relaxed_tour->intervals);
+    last_absorbed_ = other.relaxed_tour;
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<Method> free_order_method(const Mission& mission, const Options& options,
+                                          const gtsp::Budget& budget) {
+  return std::make_unique<FreeOrderMethod>(mission, options, budget);
+}
+
+}  // namespace dubins_bounds

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "dtsp/mission.hpp"
+#include "dtsp/options.hpp"
+#include "dtsp/relaxed_tour.hpp"
+#include "dtsp/result.hpp"
+#include "gtsp/budget.hpp"
+
+namespace dubins_bounds {
+
+/// What a method knows, in terms of the mission's stops.
+struct Findings {
+  double lower_bound = 0;
+  Tour tour;
+  std::optional<RelaxedTour> relaxed_tour{};
+  std::optional<double> euclidean_bound{};
+  std::vector<int> euclidean_order{};
+  std::vector<std::vector<HeadingInterval>> alive_headings{};  ///< Empty if all are.
+  bool is_short_of_memory = false;
+};
+
+/// One way of solving a mission, in short steps. The mission outlives it.
+class Method {
+ public:
+  Method() = default;
+  Method(const Method&) = delete;
+  Method& operator=(const Method&) = delete;
+  virtual ~Method() = default;
+
+  virtual void step() = 0;
+  /// `kRunning` while more steps can help.
+  [[nodiscard]] virtual Status status() const = 0;
+  [[nodiscard]] virtual Findings findings() const = 0;
+  /// Takes in what was found elsewhere, if it can use it.
+  virtual void absorb(const Findings& /*other*/) {}
+};
+
+/// Refines a free order to the wanted gap.
+std::unique_ptr<Method> free_order_method(const Mission& mission, const Options& options,
+                                          const gtsp::Budget& budget);
+/// Refines the one order that the mission allows.
+std::unique_ptr<Method> fixed_order_method(const Mission& mission, const Options& options);
+/// Solves the paper's three problems exactly, over `Options::intervals`.
+std::unique_ptr<Method> paper_method(const Mission& mission, const Options& options,
+                                     const gtsp::Budget& budget);
+
+/// The status of a refinement that has ended: short of the gap, it was as exact as rounding allows.
+inline Status status_at_end(double lower_bound, double upper_bound, const Options& options) {
+  const bool is_within = gap_percent_between(lower_bound, upper_bound) <= options.gap_percent;
+  return is_within ? Status::kGapReached : Status::kSolved;
+}
+
+/// The same stops and rules for a vehicle that turns on the spot.
+inline Mission with_straight_legs(Mission mission) {
+  mission.radius = 0;
+  for (Stop& stop : mission.stops) stop.window = {};
+  return mission;
+}
+
+}  // namespace dubins_bounds

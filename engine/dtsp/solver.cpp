@@ -1,0 +1,184 @@
+#include "dtsp/solver.hpp"
+
+#include <limits>
+#include <new>
+#include <utility>
+
+#include "dtsp/grade.hpp"
+#include "dtsp/method.hpp"
+#include "dtsp/mission_plan.hpp"
+
+namespace dubins_bounds {
+
+class Solver::Run {
+ public:
+  Run(const Problem& problem, const Options& options);
+
+  bool advance(double seconds);
+  void absorb(const Result& other);
+  void finish(Status status);
+  [[nodiscard]] Result result() const;
+
+ private:
+  [[nodiscard]] std::unique_ptr<Method> choose_method() const;
+  void step();
+  void update_status();
+  void add_findings(const Findings& findings, Result& result) const;
+
+  gtsp::Budget budget_;
+  Options options_;
+  MissionPlan plan_;
+  std::size_t target_count_;
+  std::optional<Grader> grader_;
+  std::unique_ptr<Method> method_;
+  Status status_ = Status::kRunning;
+  double final_seconds_ = 0;
+};
+
+Solver::Run::Run(const Problem& problem, const Options& options)
+    : budget_(gtsp::Budget::of(options.memory_limit_mb, options.time_limit_seconds)),
+      options_(options),
+      plan_(plan_mission(problem)),
+      target_count_(problem.targets.size()) {
+  if (options.cuts.size() > target_count_) {
+    throw InputError("there are more lists of cuts than targets");
+  }
+  if (plan_.infeasible) {
+    plan_.notices.push_back(*plan_.infeasible);
+    finish(Status::kInfeasible);
+    return;
+  }
+  if (problem.grade && options.role != Role::kTour) grader_.emplace(problem);
+  method_ = choose_method();
+  // Only a free order refined to a gap has a use for more tours.
+  const bool has_use_for_tours = options.intervals == 0 && !plan_.mission.fixed_order;
+  if (options.role == Role::kTour && !has_use_for_tours) finish(Status::kCancelled);
+}
+
+std::unique_ptr<Method> Solver::Run::choose_method() const {
+  const Mission& mission = plan_.mission;
+  if (options_.intervals > 0) return paper_method(mission, options_, budget_);
+  if (mission.fixed_order || mission.size() == 1) return fixed_order_method(mission, options_);
+  return free_order_method(mission, options_, budget_);
+}
+
+void Solver::Run::step() {
+  if (grader_ && !grader_->done()) {
+    grader_->step();
+    if (grader_->done()) method_->absorb({.tour = grader_->tour_in(plan_.mission)});
+  } else if (method_->status() == Status::kRunning) {
+    method_->step();
+  }
+}
+
+void Solver::Run::update_status() {
+  const bool is_grading = grader_ && !grader_->done();
+  if (const Status status = method_->status(); status != Status::kRunning && !is_grading) {
+    finish(status);
+  } else if (budget_.seconds_left() <= 0) {
+    finish(Status::kTimeLimit);
+  }
+}
+
+bool Solver::Run::advance(double seconds) {
+  const double until = budget_.stopwatch.seconds() + seconds;
+  while (status_ == Status::kRunning) {
+    try {
+      step();
+      update_status();
+    } catch (const std::bad_alloc&) {
+      finish(Status::kMemoryLimit);
+    }
+    if (budget_.stopwatch.seconds() >= until) break;
+  }
+  return status_ == Status::kRunning;
+}
+
+void Solver::Run::absorb(const Result& other) {
+  if (status_ != Status::kRunning) return;
+  std::optional<Tour> tour = tour_of(plan_.mission, other.tour);
+  if (!tour) return;
+  Findings findings{.lower_bound = other.lower_bound, .tour = std::move(*tour)};
+  if (other.relaxed_tour)
+    findings.relaxed_tour = relaxed_tour_of(plan_.mission, *other.relaxed_tour);
+  method_->absorb(findings);
+}
+
+void Solver::Run::finish(Status status) {
+  if (status_ != Status::kRunning) return;
+  status_ = status;
+  final_seconds_ = budget_.stopwatch.seconds();
+}
+
+void Solver::Run::add_findings(const Findings& findings, Result& result) const {
+  const Mission& mission = plan_.mission;
+  result.lower_bound = findings.lower_bound;
+  result.upper_bound = findings.tour.length;
+  result.tour = legs_of(mission, findings.tour);
+  if (findings.relaxed_tour) result.relaxed_tour = relaxed_legs_of(mission, *findings.relaxed_tour);
+  result.euclidean_bound = findings.euclidean_bound;
+  for (const int stop : findings.euclidean_order) {
+    result.euclidean_order.push_back(mission.stops[stop].targets.front());
+  }
+  result.alive_headings.resize(target_count_);
+  for (int stop = 0; stop < mission.size(); ++stop) {
+    for (const int target : mission.stops[stop].targets) {
+      result.alive_headings[target] = findings.alive_headings.empty()
+                                          ? std::vector{mission.stops[stop].window}
+                                          : findings.alive_headings[stop];
+    }
+  }
+  if (findings.is_short_of_memory && status_ == Status::kTimeLimit) {
+    result.notices.emplace_back("The memory limit held the proof back. More may narrow the gap.");
+  }
+  if (status_ == Status::kSolved && options_.intervals == 0) {
+    result.notices.emplace_back("Rounding allows no smaller gap to be proven.");
+  }
+}
+
+Result Solver::Run::result() const {
+  Result result;
+  result.status = status_;
+  result.seconds = status_ == Status::kRunning ? budget_.stopwatch.seconds() : final_seconds_;
+  result.notices = plan_.notices;
+  if (!method_) {
+    result.lower_bound = result.upper_bound = std::numeric_limits<double>::infinity();
+    return result;
+  }
+  add_findings(method_->findings(), result);
+  if (grader_) result.grade = grader_->grade(result.lower_bound, result.upper_bound);
+  return result;
+}
+
+Solver::Solver(const Problem& problem, const Options& options) {
+  validate(options);
+  run_ = std::make_unique<Run>(problem, options);
+}
+
+Solver::Solver(Solver&&) noexcept = default;
+Solver& Solver::operator=(Solver&&) noexcept = default;
+Solver::~Solver() = default;
+
+bool Solver::advance(double seconds) {
+  return run_->advance(seconds);
+}
+
+void Solver::absorb(const Result& other) {
+  run_->absorb(other);
+}
+
+void Solver::cancel() {
+  run_->finish(Status::kCancelled);
+}
+
+Result Solver::result() const {
+  return run_->result();
+}
+
+Result solve(const Problem& problem, const Options& options) {
+  Solver solver(problem, options);
+  solver.advance(std::numeric_limits<double>::infinity());
+  return solver.result();
+}
+
+}  // namespace dubins_bounds

@@ -1,0 +1,151 @@
+#include "gtsp/price_tuner.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "gtsp/subtour_cuts.hpp"
+#include "gtsp/tuning.hpp"
+
+namespace dubins_bounds::gtsp {
+namespace {
+
+double dot(const std::vector<double>& first, const std::vector<double>& second) {
+  return std::inner_product(first.begin(), first.end(), second.begin(), 0.0);
+}
+
+}  // namespace
+
+PriceTuner::Direction PriceTuner::shortfall_of(const Walk& walk) const {
+  const int sets = graph_.set_count();
+  Direction shortfall(sets, 1);
+  for (std::size_t leg = 1; leg < walk.size(); ++leg) --shortfall[walk[leg].set];
+  shortfall.resize(sets + graph_.size(0), 0);
+  ++shortfall[sets + walk.front().node];
+  --shortfall[sets + walk.back().node];
+  for (const Cut& cut : best_.cuts) {
+    int entries = 0;
+    bool was_inside = false;
+    for (const Visit& visit : walk) {
+      const bool is_inside = cut.members.has(visit.set);
+      entries += static_cast<int>(is_inside) & static_cast<int>(!was_inside);
+      was_inside = is_inside;
+    }
+    shortfall.push_back(1 - entries);
+  }
+  return shortfall;
+}
+
+PriceTuner::Direction PriceTuner::ascent() const {
+  Direction direction = shortfall_;
+  double* entry = direction.data() + direction.size() - best_.cuts.size();
+  for (const Cut& cut : best_.cuts) {
+    if (cut.price <= 0) *entry = std::max(*entry, 0.0);
+    ++entry;
+  }
+  return direction;
+}
+
+Prices PriceTuner::stepped(const Direction& direction) const {
+  Prices prices = best_;
+  auto entry = direction.begin();
+  for (double& price : prices.visits) price += step_ * *entry++;
+  for (const int tag : graph_.tags()[0]) prices.starts[tag] += step_ * *entry++;
+  for (Cut& cut : prices.cuts) cut.price = std::max(0.0, cut.price + step_ * *entry++);
+  return prices;
+}
+
+void PriceTuner::mix_in(const Walk& walk, const Direction& shortfall, double share) {
+  for (std::size_t index = 0; index < shortfall.size(); ++index) {
+    shortfall_[index] += share * (shortfall[index] - shortfall_[index]);
+  }
+  for (double& flow : arc_flows_) flow *= 1 - share;
+  for (std::vector<double>& flows : node_flows_) {
+    for (double& flow : flows) flow *= 1 - share;
+  }
+  for (std::size_t leg = 1; leg < walk.size(); ++leg) {
+    arc_flows_[graph_.find_arc(walk[leg - 1].set, walk[leg].set)] += share;
+    node_flows_[walk[leg].set][walk[leg].node] += share;
+  }
+}
+
+Work PriceTuner::renew_cuts() {
+  const std::size_t first_cut = shortfall_.size() - best_.cuts.size();
+  std::vector<Cut> cuts;
+  for (std::size_t index = 0; index < best_.cuts.size(); ++index) {
+    const double shortfall = shortfall_[first_cut + index];
+    if (best_.cuts[index].price <= 0 && shortfall < -P(SLACK, 0.1)) continue;
+    shortfall_[first_cut + cuts.size()] = shortfall;
+    cuts.push_back(best_.cuts[index]);
+  }
+  shortfall_.resize(first_cut + cuts.size());
+
+  const int sets = graph_.set_count();
+  int room = std::min<int>(2 + sets / P(NEWCUTS, 5), P(MAXCUTS, 4) * sets - std::ssize(cuts));
+  for (const SetMask& members : find_subtours(graph_, arc_flows_, P(VIOL, 0.9))) {
+    const auto is_same = [&members](const Cut& cut) { return cut.members == members; };
+    if (std::any_of(cuts.begin(), cuts.end(), is_same)) continue;
+    if (room-- <= 0) break;
+    double entries = 0;
+    for (int index = 0; index < graph_.arc_count(); ++index) {
+      const Arc& arc = graph_.arcs()[index];
+      if (members.has(arc.to) && !members.has(arc.from)) entries += arc_flows_[index];
+    }
+    cuts.push_back({members, 0});
+    shortfall_.push_back(1 - entries);
+  }
+  best_.cuts = std::move(cuts);
+  return Work{sets} * sets * (sets + 40) / 2;
+}
+
+Task PriceTuner::run(int rounds, Total target) {
+  offences_.clear();
+  arc_flows_.assign(graph_.arc_count(), 0);
+  node_flows_.clear();
+  for (int set = 0; set < graph_.set_count(); ++set) node_flows_.emplace_back(graph_.size(set), 0);
+  co_yield walks_.solve(best_);
+  best_bound_ = walks_.bound();
+  if (best_bound_ >= target) co_return;
+  const Walk first = walks_.best_walk();
+  shortfall_ = shortfall_of(first);
+  mix_in(first, shortfall_, 1);
+
+  for (int round = 1; round <= rounds; ++round) {
+    const Direction direction = ascent();
+    // The best walk is a tour, and no price can make it dearer.
+    if (dot(direction, direction) < 1e-9) break;
+    step_ = std::clamp(
+        step_, 1.0,
+        P(MAXSTEP, 1) * static_cast<double>(target - best_bound_ + 1) / dot(direction, direction) +
+            1);
+    Prices trial = stepped(direction);
+    co_yield walks_.solve(trial);
+    const bool is_better = walks_.bound() > best_bound_;
+    if (is_better) {
+      best_bound_ = walks_.bound();
+      best_ = std::move(trial);
+    }
+    if (walks_.bound() >= target) break;
+
+    const Walk walk = walks_.best_walk();
+    const Direction shortfall = shortfall_of(walk);
+    const double agreement = dot(shortfall, direction);
+    const double length = dot(direction, direction);
+    if (is_better) {
+      step_ *= agreement >= 0 ? P(GREEN, 1.3) : P(YELLOW, 1.05);
+    } else {
+      step_ *= P(RED, 0.96);
+    }
+    // The share that makes the mixture's shortfall least, within limits.
+    const double most = std::max(P(ALPHA, 0.1), 1.0 / (round + 1));
+    const double ideal =
+        (length - agreement) / (length - 2 * agreement + dot(shortfall, shortfall) + 1e-9);
+    mix_in(walk, shortfall, std::clamp(ideal, most * P(ALPHALOW, 0.3), most));
+    if (2 * round > rounds) offences_.record(walk, walks_.ordering(), 1);
+    Work work = std::ssize(walk) * (150 + 2 * std::ssize(best_.cuts)) + graph_.arc_count();
+    if (round % static_cast<int>(P(CUTEVERY, 10)) == 0) work += renew_cuts();
+    co_yield work;
+  }
+}
+
+}  // namespace dubins_bounds::gtsp

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstddef>
+
+#include "gtsp/budget.hpp"
+#include "gtsp/model.hpp"
+#include "gtsp/relaxation.hpp"
+#include "gtsp/search.hpp"
+
+namespace dubins_bounds::gtsp {
+
+/// The branch and bound: raises a lower bound on a model's tours until it reaches the cutoff.
+class Prover {
+ public:
+  /// The model has from 2 to `kMaxSets` sets, and outlives the prover.
+  Prover(Model& model, int set_count, Budget budget);
+  Prover(const Prover&) = delete;
+  Prover& operator=(const Prover&) = delete;
+  ~Prover() = default;
+
+  void step() { work_ += task_.step(); }
+  /// The bound has reached the cutoff, or the optimum over nodes that cannot be split.
+  [[nodiscard]] bool done() const { return task_.done(); }
+  /// No tour costs less.
+  [[nodiscard]] Total bound() const;
+  [[nodiscard]] Work work() const { return work_; }
+  /// Tags that cover every tour below the cutoff. Empty at first.
+  [[nodiscard]] const NodeLists& alive() const { return alive_; }
+  [[nodiscard]] bool ran_out_of_memory() const { return ran_out_of_memory_; }
+
+ private:
+  Task run();
+  Task search_once(SearchLimits limits);
+  Task search_rising(Work budget);
+  Task search_to_the_end();
+  Task close(Survivors survivors);
+  [[nodiscard]] bool is_finished() const { return is_exact_ || bound() >= model_.cutoff(); }
+  [[nodiscard]] SearchLimits limits_below(Total ceiling) const;
+  [[nodiscard]] Total ceiling_for(double work) const;
+  [[nodiscard]] double work_for(Total ceiling) const;
+
+  Model& model_;
+  Budget budget_;
+  Relaxation relaxation_;
+  NodeLists alive_;
+  Total searched_ = 0;
+  bool is_exact_ = false;
+  bool ran_out_of_memory_ = false;
+
+  /// The last pass on the present walk bound, and how fast work grows with the ceiling.
+  Total last_ceiling_ = 0;
+  double last_work_ = 0;
+  double growth_ = 0;
+
+  Work work_ = 0;
+  Task task_;
+};
+
+}  // namespace dubins_bounds::gtsp

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "gtsp/frontier.hpp"
+#include "gtsp/search.hpp"
+#include "gtsp/walk_bound.hpp"
+
+namespace dubins_bounds::gtsp {
+
+/// Goes back through a finished search's layers, working out exact completions, and keeps what
+/// lies on a tour below `ceiling`. If that is too much, it keeps the best and lowers the
+/// survivors' ceiling to match.
+Task trace_survivors(const WalkBound& walks, const std::vector<Frontier>& layers, Total ceiling,
+                     Survivors& survivors);
+
+}  // namespace dubins_bounds::gtsp

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "gtsp/graph.hpp"
+#include "gtsp/ordering.hpp"
+#include "gtsp/prices.hpp"
+#include "gtsp/walk_states.hpp"
+
+namespace dubins_bounds::gtsp {
+
+/// The cheapest priced walk with as many legs as there are sets. Every tour is such a walk, and
+/// prices never add to a tour's cost, so this is a lower bound. The graph must outlive it.
+class WalkBound {
+ public:
+  WalkBound(const Graph& graph, const Ordering& ordering) : graph_(graph), ordering_(ordering) {}
+
+  /// Call before `solve`, and again whenever the graph or the memory has changed.
+  Task prepare(const WalkMemory& memory, WalkStates::Scope scope);
+  /// Works out the cheapest way to finish from every state and position.
+  Task solve(const Prices& prices);
+  void release() { completions_.clear(); }
+
+  /// `Through::kNoTour` if there is no walk.
+  [[nodiscard]] Total bound() const { return bound_; }
+  /// A walk that costs `bound()`.
+  [[nodiscard]] Walk best_walk() const;
+  /// The priced cost of finishing from each node of a state, after `position` legs.
+  [[nodiscard]] const Cost* completions(int position, int set, WalkStates::Recall recall) const {
+    return completions_[position].data() + states_.of(set).by_recall[recall];
+  }
+  [[nodiscard]] const Cost* layer(int position) const { return completions_[position].data(); }
+
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] const Ordering& ordering() const { return ordering_; }
+  [[nodiscard]] const WalkStates& states() const { return states_; }
+  [[nodiscard]] const Charges& charges() const { return charges_; }
+  [[nodiscard]] std::size_t bytes() const;
+
+ private:
+  Task fill_layers();
+  Work finish_from(int position, int set);
+  [[nodiscard]] int best_start() const;
+
+  const Graph& graph_;
+  const Ordering& ordering_;
+  WalkStates states_;
+  Charges charges_;
+  std::vector<Costs> completions_;  ///< Per position, a layer of labels.
+  Costs bundle_labels_;
+  bool is_in_range_ = true;
+  Total bound_ = 0;
+};
+
+}  // namespace dubins_bounds::gtsp
