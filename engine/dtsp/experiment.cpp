@@ -16,7 +16,6 @@ constexpr double kPaperRadius = 100;
 
 // Every result is kept, so the plan's size and the legs in it are what bound the memory.
 constexpr std::size_t kMaxListLength = 12;
-constexpr int kMaxInstances = 10'000;
 constexpr double kMaxLegsKept = 2e6;
 
 template <typename Value>
@@ -106,8 +105,8 @@ void validate(const Study& study) {
       study.interval_counts, "interval counts",
       [](int count) { return count >= 1 && count <= kMaxIntervals; },
       "from 1 to " + std::to_string(kMaxIntervals));
-  if (study.instances < 1 || study.instances > kMaxInstances) {
-    throw InputError("the number of instances must be from 1 to " + std::to_string(kMaxInstances));
+  if (study.instances < 1 || study.instances > kMaxStudyInstances) {
+    throw InputError("the number of instances must be from 1 to " + std::to_string(kMaxStudyInstances));
   }
   validate(options_of(study, 0));
   for (const double radius : study.radii) validate(random_problem(1, radius, study.seed));

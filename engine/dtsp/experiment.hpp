@@ -12,6 +12,7 @@
 namespace dubins_bounds {
 
 inline constexpr double kSquareSide = 1000;
+inline constexpr int kMaxStudyInstances = 10'000;
 
 /// Unnamed targets, uniform in [0, `kSquareSide`)², with two decimals so that links stay short.
 /// A seed gives the same targets on every platform.

@@ -167,4 +167,12 @@ StudySummary summarize(const Experiment& experiment) {
   return summary;
 }
 
+Status overall_status(const Experiment& experiment) {
+  for (std::size_t trial = 0; trial < experiment.trials().size(); ++trial) {
+    const auto& result = experiment.result(trial);
+    if (result && !is_finished(*result)) return result->status;
+  }
+  return Status::kSolved;
+}
+
 }  // namespace dubins_bounds

@@ -88,4 +88,7 @@ struct StudySummary {
 
 StudySummary summarize(const Experiment& experiment);
 
+/// `kSolved` if every result so far is finished, and otherwise the limit that the first other met.
+Status overall_status(const Experiment& experiment);
+
 }  // namespace dubins_bounds

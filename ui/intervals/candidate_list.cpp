@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "formats/number_text.hpp"
-#include "intervals/pair_setup.hpp"
+#include "state/degrees.hpp"
 #include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {
@@ -53,17 +53,17 @@ Reason reason_for(const IntervalCandidate& candidate, const IntervalProblem& pro
     }
     case Verdict::kDepartureOutside:
       return {"leaves " + miss_text(path.departure, problem.departure),
-              "Rejected: it leaves at " + heading_text(path.departure) + ", outside the sector."};
+              "Rejected: it leaves at " + whole_degrees_text(path.departure) + ", outside the sector."};
     case Verdict::kArrivalOutside:
       return {"arrives " + miss_text(path.arrival, problem.arrival),
-              "Rejected: it arrives at " + heading_text(path.arrival) + ", outside the sector."};
+              "Rejected: it arrives at " + whole_degrees_text(path.arrival) + ", outside the sector."};
     case Verdict::kFeasible:
       break;
   }
   const double excess = path.length() - shortest;
   return {excess <= kTieLength * problem.radius ? "shortest" : fixed_text(excess, 1) + " longer",
-          "It leaves at " + heading_text(path.departure) + " and arrives at " +
-              heading_text(path.arrival) + "."};
+          "It leaves at " + whole_degrees_text(path.departure) + " and arrives at " +
+              whole_degrees_text(path.arrival) + "."};
 }
 
 std::string origin_of(Pinned pinned) {
@@ -114,10 +114,6 @@ std::string word_in_words(const std::string& word) {
     }
   }
   return words;
-}
-
-std::string heading_text(Heading heading) {
-  return fixed_text(wrapped_degrees(std::round(to_degrees(heading))), 0) + "°";
 }
 
 }  // namespace dubins_bounds::ui

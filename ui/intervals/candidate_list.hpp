@@ -24,7 +24,4 @@ std::vector<ListedCandidate> list_candidates(const IntervalProblem& problem);
 /// Such as "a right turn, then a straight".
 std::string word_in_words(const std::string& word);
 
-/// "123°", from 0 to 359.
-std::string heading_text(Heading heading);
-
 }  // namespace dubins_bounds::ui

@@ -43,11 +43,6 @@ void write_sector(LinkParameters& parameters, std::string_view name, const Secto
 
 }  // namespace
 
-double wrapped_degrees(double degrees) {
-  const double turned = degrees - kFullTurnDegrees * std::floor(degrees / kFullTurnDegrees);
-  return turned > 0 && turned < kFullTurnDegrees ? turned : 0;
-}
-
 HeadingInterval Sector::interval() const {
   return {to_radians(start), to_radians(width)};
 }

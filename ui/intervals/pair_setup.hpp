@@ -4,18 +4,15 @@
 #include <string_view>
 
 #include "geometry/interval_path.hpp"
+#include "state/degrees.hpp"
 #include "state/link_parameters.hpp"
 
 namespace dubins_bounds::ui {
 
-inline constexpr double kFullTurnDegrees = 360;
 /// Wide enough for any lesson, and narrow enough for the heat map's single precision.
 inline constexpr double kMaxPairCoordinate = 1e6;
 inline constexpr double kMinPairRadius = 0.01;
 inline constexpr double kMaxPairRadius = 1e6;
-
-/// The same direction in [0°, 360°).
-double wrapped_degrees(double degrees);
 
 /// A point with the headings allowed there. Degrees are kept, so that links hold round numbers.
 struct Sector {

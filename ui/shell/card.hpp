@@ -22,6 +22,23 @@ class Card {
   ~Card();
 };
 
+/// The same box in a column that scrolls: across the window, and as tall as what it holds.
+class FlowingCard {
+ public:
+  explicit FlowingCard(Context& context);
+  FlowingCard(const FlowingCard&) = delete;
+  FlowingCard& operator=(const FlowingCard&) = delete;
+  ~FlowingCard();
+
+ private:
+  const Palette& palette_;
+  Rect area_;
+  ImDrawListSplitter layers_;
+};
+
+/// `lead_text` that takes at least `lines` lines, so that the controls under it stay put.
+void steady_lead_text(Context& context, std::string_view text, int lines);
+
 /// A figure's name in bold, over a line that explains it.
 void figure_title(Context& context, std::string_view title, std::string_view explanation);
 

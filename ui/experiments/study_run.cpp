@@ -1,0 +1,84 @@
+#include "experiments/study_run.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "state/numbers.hpp"
+
+namespace dubins_bounds::ui {
+namespace {
+
+// With many cores, the solves share this much rather than each taking its whole limit.
+constexpr double kTotalMemoryMb = 4096;
+constexpr double kLeastMemoryMb = 256;
+
+}  // namespace
+
+StudyRun::StudyRun(const Study& study) : experiment_(study) {}
+
+void StudyRun::start() {
+  if (running_) return;
+  running_ = !experiment_.is_complete();
+  next_ = 0;
+  failure_.reset();
+}
+
+void StudyRun::stop() {
+  running_ = false;
+  jobs_.clear();
+}
+
+void StudyRun::update(Platform& platform) {
+  if (!running_) return;
+  for (Job& job : jobs_) {
+    auto result = job.solve->poll();
+    if (result && result->status != Status::kRunning) {
+      experiment_.record(job.trial, std::move(*result));
+      report_.reset();
+      job.solve.reset();
+    } else if (auto failure = job.solve->failure()) {
+      failure_ = std::move(failure);
+    }
+  }
+  std::erase_if(jobs_, [](const Job& job) { return !job.solve; });
+  if (failure_ || experiment_.is_complete()) {
+    stop();
+    return;
+  }
+  cores_ = std::max(platform.core_count(), 1);
+  for (; next_ < experiment_.trials().size() && std::ssize(jobs_) < cores_; ++next_) {
+    if (experiment_.result(next_)) continue;
+    Options options = experiment_.options(next_);
+    options.memory_limit_mb =
+        std::min(options.memory_limit_mb, std::max(kTotalMemoryMb / cores_, kLeastMemoryMb));
+    jobs_.push_back({next_, platform.start_solve(experiment_.problem(next_), options, 1)});
+  }
+}
+
+const Report& StudyRun::report() {
+  if (!report_) report_ = make_report(experiment_);
+  return *report_;
+}
+
+std::string StudyRun::progress_text() const {
+  const std::size_t total = experiment_.trials().size();
+  const std::size_t done = experiment_.recorded_count();
+  std::string text = std::to_string(done) + " of " + std::to_string(total) + " solves";
+  const auto seconds = experiment_.seconds_left();
+  if (!running_ || !seconds) return text;
+  // A solve is handed out once a frame, however quick it is.
+  constexpr double kSecondsPerHandOver = 1.0 / 60;
+  const auto left = static_cast<double>(total - done);
+  const double wall = (*seconds + kSecondsPerHandOver * left) / std::min<double>(cores_, left);
+  return text + ", " + rough_duration_text(wall) + " left";
+}
+
+std::string rough_duration_text(double seconds) {
+  if (seconds < 7.5) return "a few seconds";
+  if (seconds < 90) return "about " + fixed_text(snapped(seconds, 5), 0) + " seconds";
+  if (seconds < 90 * 60) return "about " + fixed_text(seconds / 60, 0) + " minutes";
+  return "about " + fixed_text(seconds / 3600, 1) + " hours";
+}
+
+}  // namespace dubins_bounds::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "dtsp/experiment.hpp"
+#include "formats/experiment_tables.hpp"
+#include "platform.hpp"
+
+namespace dubins_bounds::ui {
+
+/// A study on the platform's cores, one solve to each. It starts only when told to.
+class StudyRun {
+ public:
+  /// Throws `InputError`.
+  explicit StudyRun(const Study& study);
+
+  /// Goes on with the solves that have no result.
+  void start();
+  /// Keeps what has finished, and drops what has not.
+  void stop();
+  /// Takes in results, and keeps every core busy.
+  void update(Platform& platform);
+
+  [[nodiscard]] const Experiment& experiment() const { return experiment_; }
+  /// Made anew only after new results.
+  const Report& report();
+  [[nodiscard]] bool is_running() const { return running_; }
+  /// Whether it has been started, and has yet to hand out its first solves.
+  [[nodiscard]] bool wants_update() const { return running_ && jobs_.empty(); }
+  /// Why a solve failed for good, which stops the run.
+  [[nodiscard]] const std::optional<std::string>& failure() const { return failure_; }
+
+  /// "120 of 825 solves, about 3 minutes left".
+  [[nodiscard]] std::string progress_text() const;
+
+ private:
+  struct Job {
+    std::size_t trial = 0;
+    std::unique_ptr<SolveJob> solve;
+  };
+
+  Experiment experiment_;
+  std::optional<Report> report_;
+  std::vector<Job> jobs_;
+  std::size_t next_ = 0;
+  int cores_ = 1;
+  bool running_ = false;
+  std::optional<std::string> failure_;
+};
+
+/// As coarse as a forecast deserves: "about 40 seconds", "about 3 minutes".
+std::string rough_duration_text(double seconds);
+
+}  // namespace dubins_bounds::ui

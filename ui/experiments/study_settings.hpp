@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "dtsp/experiment.hpp"
+#include "state/link_parameters.hpp"
+
+namespace dubins_bounds::ui {
+
+inline constexpr int kMaxStudySeed = 999'999'999;
+
+enum class StudyList { kTargets, kRadii, kIntervals };
+
+std::string list_text(const Study& study, StudyList list, std::string_view separator);
+
+/// Takes numbers apart by commas or spaces, and sorts them. Throws `InputError`.
+void set_list(Study& study, StudyList list, std::string_view text);
+
+/// A small study that takes seconds, and still has rows that the paper has.
+Study quick_study();
+
+/// Throws `InputError`.
+Study read_study(const LinkParameters& parameters);
+void write_study(LinkParameters& parameters, const Study& study);
+
+}  // namespace dubins_bounds::ui
