@@ -113,7 +113,6 @@ class ExperimentsView : public View {
     sheet_.write_link(parameters);
   }
 
-  [[nodiscard]] bool needs_frames() const override { return run_.wants_update(); }
   std::optional<Announcement> take_announcement() override { return announcer_.take(); }
 
  private:

@@ -29,8 +29,6 @@ class StudyRun {
   /// Made anew only after new results.
   const Report& report();
   [[nodiscard]] bool is_running() const { return running_; }
-  /// Whether it has been started, and has yet to hand out its first solves.
-  [[nodiscard]] bool wants_update() const { return running_ && jobs_.empty(); }
   /// Why a solve failed for good, which stops the run.
   [[nodiscard]] const std::optional<std::string>& failure() const { return failure_; }
 

@@ -50,7 +50,6 @@ class IntervalsView : public View {
 
   void update(Context& /*context*/) override {
     shown_probes_ = std::exchange(probes_, {});
-    shown_setup_ = model_.setup;
     const double length = model_.best().candidate.path.length();
     announcer_.say({model_.sentence(), "solved", length, length, "", ""});
   }
@@ -107,16 +106,6 @@ class IntervalsView : public View {
   void write_link(LinkParameters& parameters) const override {
     model_.write_link(parameters);
     write_camera(parameters, "pair-camera", scene_.map());
-  }
-
-  /// The map is drawn before the plots that probe and change it, so it follows a frame later.
-  [[nodiscard]] bool needs_frames() const override {
-    const auto same = [](const Path& left, const Path& right) {
-      return left.departure == right.departure && left.length() == right.length();
-    };
-    return shown_setup_ != model_.setup ||
-           !std::equal(probes_.begin(), probes_.end(), shown_probes_.begin(), shown_probes_.end(),
-                       same);
   }
 
   std::optional<Announcement> take_announcement() override { return announcer_.take(); }
@@ -193,9 +182,9 @@ class IntervalsView : public View {
   PairModel model_;
   PairScene scene_;
   Announcer announcer_;
+  /// The map is drawn before the plots that probe it, so it shows their paths a frame later.
   std::vector<Path> probes_;
   std::vector<Path> shown_probes_;
-  PairSetup shown_setup_;
   bool figures_in_panel_ = false;
 };
 

@@ -84,7 +84,6 @@ void LadderModel::update(Platform& platform, const Document& document) {
     step.edited.poll();
   }
   if (target_count_ > 0) start_due(platform, document.problem());
-  wants_update_ = false;
 }
 
 void LadderModel::follow(const Document& document) {
@@ -147,7 +146,6 @@ void LadderModel::stop() {
 void LadderModel::resume() {
   reset_solves_if([](const LadderSolve& solve) { return solve.status() == Status::kCancelled; });
   stopped_ = false;
-  wants_update_ = true;
 }
 
 bool LadderModel::is_working() const {
@@ -166,7 +164,6 @@ bool LadderModel::can_resume() const {
 void LadderModel::choose(int intervals) {
   const auto* found = std::find(kLadderSteps.begin(), kLadderSteps.end(), intervals);
   if (found != kLadderSteps.end()) chosen_ = static_cast<std::size_t>(found - kLadderSteps.begin());
-  wants_update_ = true;
 }
 
 int LadderModel::target() const {
@@ -178,7 +175,6 @@ int LadderModel::target() const {
 
 void LadderModel::pick_target(int target) {
   if (target_count_ > 0) picked_target_ = (target + target_count_) % target_count_;
-  wants_update_ = true;
 }
 
 void LadderModel::set_cuts(const Cuts& cuts) {
@@ -194,7 +190,6 @@ void LadderModel::set_cuts(const Cuts& cuts) {
 void LadderModel::reset_cuts() {
   steps_.at(chosen_).partitions.clear();
   steps_.at(chosen_).edited = {};
-  wants_update_ = true;
 }
 
 void LadderModel::set_step_seconds(double seconds) {

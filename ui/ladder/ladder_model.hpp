@@ -42,8 +42,6 @@ class LadderModel {
   void resume();
   [[nodiscard]] bool is_working() const;
   [[nodiscard]] bool can_resume() const;
-  /// Whether the user has changed something that the next `update` must act on.
-  [[nodiscard]] bool wants_update() const { return wants_update_; }
 
   [[nodiscard]] const std::array<LadderStep, kLadderSteps.size()>& steps() const { return steps_; }
   [[nodiscard]] const LadderStep& chosen() const { return steps_.at(chosen_); }
@@ -74,7 +72,6 @@ class LadderModel {
   std::optional<int> picked_target_;
   double step_seconds_;
   bool stopped_ = false;
-  bool wants_update_ = false;
 
   std::uint64_t revision_ = 0;
   /// Of the problem that the partitions were made for. None while they come from a link.

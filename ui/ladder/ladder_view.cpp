@@ -91,7 +91,6 @@ class LadderView : public View {
     maps_.write_link(parameters);
   }
 
-  [[nodiscard]] bool needs_frames() const override { return model_.wants_update(); }
   std::optional<Announcement> take_announcement() override { return announcer_.take(); }
 
  private:

@@ -111,6 +111,7 @@ std::optional<Cuts> PartitionDial::draw(Context& context, float size, const Cuts
   face.draw(knob && in_use && dragged_ ? changed : cuts, kink);
   if (tip.empty()) return std::nullopt;
   face.highlight(shown);
+ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   tooltip(context, tip + exact_text(shown) + "°");
   return released ? std::optional(changed) : std::nullopt;
 }

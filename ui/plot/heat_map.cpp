@@ -17,6 +17,8 @@ constexpr ImU32 kMark = IM_COL32(255, 255, 255, 255);
 constexpr ImU32 kMarkHalo = IM_COL32(20, 20, 28, 230);
 constexpr ImU32 kJump = IM_COL32(255, 110, 90, 255);
 
+constexpr float kScrollWobble = 10;
+
 ImU32 band_colour(int band) {
   return heat_colour((band + 0.5) / HeatImage::kBands);
 }
@@ -111,7 +113,7 @@ HeatMapResponse draw_heat_map(const char* id, const HeatImage& image, const Heat
                               ImVec2 size) {
   // The keyboard sets the box by the view's own fields, so the focus need not stop here.
   ImGui::PushItemFlag(ImGuiItemFlags_NoNav, true);
-  ImGui::InvisibleButton(id, {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
+  const bool tapped = ImGui::InvisibleButton(id, {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
   ImGui::PopItemFlag();
   if (!ImGui::IsItemVisible()) return {};
   const Rect item = Rect::between(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
@@ -130,7 +132,9 @@ HeatMapResponse draw_heat_map(const char* id, const HeatImage& image, const Heat
                   item.right());
 
   const ImVec2 pointer = ImGui::GetMousePos();
-  const bool held = ImGui::IsItemActive() && frame.contains(ImGui::GetIO().MouseClickedPos[0]);
+  // A press alone moves nothing, because a finger may have come down to scroll the panel.
+const bool dragged = ImGui::IsItemActive() && ImGui::IsMouseDragging(0, kScrollWobble);
+const bool held = (tapped || dragged) && ImGui::IsMousePosValid() && frame.contains(ImGui::GetIO().MouseClickedPos[0]);
   if (!held && !(ImGui::IsItemHovered() && frame.contains(pointer))) return {};
   const Point point = frame.to_data(pointer);
   draw_readout(frame.to_screen(point),

@@ -30,7 +30,7 @@ struct HeatMap {
 
 struct HeatMapResponse {
   std::optional<Point> hovered;
-  std::optional<Point> held;  ///< While the pointer is down.
+  std::optional<Point> held;  ///< During a drag, or at a tap.
 };
 
 /// One ImGui item of `size`: a square map with its colour bar and legend.
