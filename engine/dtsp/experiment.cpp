@@ -106,7 +106,8 @@ void validate(const Study& study) {
       [](int count) { return count >= 1 && count <= kMaxIntervals; },
       "from 1 to " + std::to_string(kMaxIntervals));
   if (study.instances < 1 || study.instances > kMaxStudyInstances) {
-    throw InputError("the number of instances must be from 1 to " + std::to_string(kMaxStudyInstances));
+    throw InputError("the number of instances must be from 1 to " +
+                     std::to_string(kMaxStudyInstances));
   }
   validate(options_of(study, 0));
   for (const double radius : study.radii) validate(random_problem(1, radius, study.seed));

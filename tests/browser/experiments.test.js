@@ -39,7 +39,7 @@ test("settings are typed into the link, and bad ones are refused", async (t) => 
   await app.fill("study.targets", "12 8");
   await app.fill("study.instances", "4");
   await app.fill("study.k", "0");
-  assert("message.dismiss" in (await app.landmarks()));
+  assert.match((await app.waitForStatus("error")).sentence, /interval counts/);
   const link = await app.link();
   assert.equal(link.get("study-targets"), "8,12");
   assert.equal(link.get("study-instances"), "4");

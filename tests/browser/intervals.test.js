@@ -54,9 +54,10 @@ test("exact values can be typed, and a bad one changes nothing", async (t) => {
   await app.fill("pair.from.width", "360");
   await app.fill("pair.to.width", "360");
   await app.fill("pair.to.y", "0");
-  await app.fill("pair.radius", "-5");
-  assert("message.dismiss" in (await app.landmarks()));
   assert.equal((await app.announced()).lower, 280);
+  await app.fill("pair.radius", "-5");
+  assert.match((await app.waitForStatus("error")).sentence, /Turning radius/);
+  assert.equal((await app.link()).get("pair-radius"), "100");
 });
 
 test("a finger drags a point on a phone", async (t) => {

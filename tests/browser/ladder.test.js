@@ -65,7 +65,7 @@ test("cuts are added, moved and removed on the dial, and typed", async (t) => {
   await app.fill("ladder.cuts", "300 20");
   await app.fill("ladder.cuts", "north");
   assert.equal(await cuts(), "3:20,300");
-  assert("message.dismiss" in (await app.landmarks()));
+  assert.match((await app.waitForStatus("error")).sentence, /north/);
 });
 
 test("a tap picks a target, and the two maps move together", async (t) => {

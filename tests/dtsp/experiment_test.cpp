@@ -98,7 +98,9 @@ TEST_CASE("the time left goes by each setting's own mean") {
 }
 
 TEST_CASE("only segments that are flown count") {
-  const auto count = [](std::array<Segment, 3> parts) { return flown_segment_count({0, 0, parts, 3}, 100); };
+  const auto count = [](std::array<Segment, 3> parts) {
+    return flown_segment_count({0, 0, parts, 3}, 100);
+  };
   CHECK(count({{{Steer::kLeft, 5}, {Steer::kStraight, 5}, {Steer::kRight, 0.01}}}) == 3);
   CHECK(count({{{Steer::kLeft, 5}, {Steer::kStraight, 5}, {Steer::kRight, 0}}}) == 2);
   CHECK(count({{{Steer::kLeft, 5}, {Steer::kStraight, 1e-9}, {Steer::kRight, 5}}}) == 2);
@@ -148,14 +150,21 @@ TEST_CASE("every row of the usual study has the paper's figures, which agree wit
   for (const StudyRow& row : summary.by_radius) {
     CHECK(row.paper_shares);
     const Figures paper = row.paper.value();
-    CHECK(paper.lengths.upper / paper.lengths.lower == Approx(paper.upper_over_lower).margin(0.015));
-    CHECK(paper.lengths.upper / paper.lengths.euclidean == Approx(paper.upper_over_euclidean).margin(0.015));
+    CHECK(paper.lengths.upper / paper.lengths.lower ==
+          Approx(paper.upper_over_lower).margin(0.015));
+    CHECK(paper.lengths.upper / paper.lengths.euclidean ==
+          Approx(paper.upper_over_euclidean).margin(0.015));
   }
 }
 
 TEST_CASE("running a study gives each trial its own solve's result, also after a stop") {
-  Experiment experiment({.target_counts = {5}, .radii = {100}, .interval_counts = {1, 4}, .instances = 3, .gap_percent = 1});
-  run_experiment(experiment, 1, [](const Experiment& so_far) { return so_far.recorded_count() < 2; });
+  Experiment experiment({.target_counts = {5},
+                         .radii = {100},
+                         .interval_counts = {1, 4},
+                         .instances = 3,
+                         .gap_percent = 1});
+  run_experiment(experiment, 1,
+                 [](const Experiment& so_far) { return so_far.recorded_count() < 2; });
   CHECK(experiment.recorded_count() == 2);
 #ifdef __EMSCRIPTEN__
   run_experiment(experiment, 1);
@@ -165,7 +174,8 @@ TEST_CASE("running a study gives each trial its own solve's result, also after a
   REQUIRE(experiment.is_complete());
   CHECK(overall_status(experiment) == Status::kSolved);
   for (std::size_t trial = 0; trial < experiment.trials().size(); ++trial) {
-    CHECK(experiment.result(trial)->lower_bound == solve(experiment.problem(trial), experiment.options(trial)).lower_bound);
+    CHECK(experiment.result(trial)->lower_bound ==
+          solve(experiment.problem(trial), experiment.options(trial)).lower_bound);
   }
   // With one interval, every leg is a straight.
   CHECK(summarize(experiment).by_intervals.at(0).shares.value().of_legs == 1);

@@ -24,7 +24,9 @@ std::vector<std::string> csv_lines(const std::string& text) {
   std::vector<std::string> lines;
   std::istringstream stream(text);
   for (std::string line; std::getline(stream, line);) lines.push_back(line);
-  const auto commas = [](const std::string& line) { return std::count(line.begin(), line.end(), ','); };
+  const auto commas = [](const std::string& line) {
+    return std::count(line.begin(), line.end(), ',');
+  };
   for (const std::string& line : lines) CHECK(commas(line) == commas(lines.front()));
   return lines;
 }
@@ -54,7 +56,8 @@ TEST_CASE("the CSV files have a row for each solve, and for each setting") {
   CHECK(solves[2] == "10,50,,1,0,gap_reached,101,100,,1,,,0");
   CHECK(solves[3] == "10,50,16,1,1,time_limit,440,400,400,10,,,0");
   CHECK(csv_lines(experiment_means_csv(three_of_four())).at(1) ==
-        "10,50,16,2,1,295,250,225,1.3,2.05,0.5,0.25,1,0,1,2964.24,2909.44,2851.6,1.02,1.04,0.264,0.2201");
+        "10,50,16,2,1,295,250,225,1.3,2.05,0.5,0.25,1,0,1,2964.24,2909.44,2851.6,1.02,1.04,0.264,0."
+        "2201");
 }
 
 TEST_CASE("the JSON keeps K-interval results apart from refined ones") {

@@ -32,7 +32,8 @@ class ScriptedPlatform : public ui::Platform {
     return kept;
   }
 
-  std::unique_ptr<ui::SolveJob> start_solve(const Problem& problem, const Options& options, int used) override {
+  std::unique_ptr<ui::SolveJob> start_solve(const Problem& problem, const Options& options,
+                                            int used) override {
     solves.push_back(std::make_shared<ScriptedSolve>(ScriptedSolve{problem, options, used}));
     return std::make_unique<Job>(solves.back());
   }

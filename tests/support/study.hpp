@@ -29,7 +29,10 @@ inline Result study_result(double upper, double lower, double euclidean,
 
 /// Two instances of one setting, solved at K and refined: four trials.
 inline Study one_row_study(int target_count, double radius, int intervals) {
-  return {.target_counts = {target_count}, .radii = {radius}, .interval_counts = {intervals}, .instances = 2};
+  return {.target_counts = {target_count},
+          .radii = {radius},
+          .interval_counts = {intervals},
+          .instances = 2};
 }
 
 }  // namespace dubins_bounds::testing

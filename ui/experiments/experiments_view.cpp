@@ -50,10 +50,12 @@ void draw_study_fields(Context& context, Study& study, std::string& refusal) {
   draw_list_field(context, "study.radii", "Radii", study, StudyList::kRadii, refusal);
   draw_list_field(context, "study.k", "K", study, StudyList::kIntervals, refusal);
   explain(context, "K is the number of intervals, and of sampled headings, at each target.");
-  integer_field(context, "study.instances", "Instances a row", study.instances, {1, kMaxStudyInstances});
+  integer_field(context, "study.instances", "Instances a row", study.instances,
+                {1, kMaxStudyInstances});
   int seed = static_cast<int>(study.seed);
   if (integer_field(context, "study.seed", "Seed", seed, {0, kMaxStudySeed})) study.seed = seed;
-  explain(context, "Targets are random in a 1000 × 1000 square. A seed always gives the same ones.");
+  explain(context,
+          "Targets are random in a 1000 × 1000 square. A seed always gives the same ones.");
   number_field(context, "study.time", "Seconds for a solve", study.time_limit_seconds, kSeconds);
   checkbox(context, "study.refine", "Also refine each instance", study.refine);
   if (study.refine) number_field(context, "study.gap", "To a gap of (%)", study.gap_percent, kGaps);
@@ -97,7 +99,8 @@ class ExperimentsView : public View {
       const FlowingCard card(context);
       draw_headlines(context, run_.report());
     }
-    if (!context.narrow || !context.controls.shows(Control::kPanel)) sheet_.draw(context, run_, true);
+    if (!context.narrow || !context.controls.shows(Control::kPanel))
+      sheet_.draw(context, run_, true);
     ImGui::EndChild();
   }
 
@@ -129,10 +132,12 @@ class ExperimentsView : public View {
     if (const auto& failure = run_.failure()) return "The study stopped: " + *failure;
     if (run_.is_running()) return "The study is running. The tables fill in as solves finish.";
     if (!has_results()) return "Rerun the study of Manyam and Rathinam (2018) on fresh instances.";
-    if (!run_.experiment().is_complete()) return "The study is stopped. The tables show what has finished.";
+    if (!run_.experiment().is_complete())
+      return "The study is stopped. The tables show what has finished.";
     const auto& headlines = run_.report().headlines;
-    return "The lower bound is " + headlines[0].figure.ours + " above the Euclidean tour, and the sampled tour " +
-           headlines[1].figure.ours + " above it.";
+    return "The lower bound is " + headlines[0].figure.ours +
+           " above the Euclidean tour, and the sampled tour " + headlines[1].figure.ours +
+           " above it.";
   }
 
   [[nodiscard]] std::string status() const {
@@ -152,7 +157,8 @@ class ExperimentsView : public View {
     } else if (has_results() && !settings_differ() && !experiment.is_complete()) {
       if (button(context, "study.run", "Go on", style)) run_.start();
     } else if (button(context, "study.run", run_label(), style)) {
-      if (has_results() && !settings_differ()) settings_.seed = (settings_.seed + 1) % (kMaxStudySeed + 1);
+      if (has_results() && !settings_differ())
+        settings_.seed = (settings_.seed + 1) % (kMaxStudySeed + 1);
       run_ = StudyRun(settings_);
       run_.start();
     }

@@ -11,7 +11,8 @@
 namespace dubins_bounds::ui {
 namespace {
 
-constexpr std::array kMarkers{Marker::kCircle, Marker::kSquare, Marker::kDiamond, Marker::kTriangle};
+constexpr std::array kMarkers{Marker::kCircle, Marker::kSquare, Marker::kDiamond,
+                              Marker::kTriangle};
 // Beyond this many, markers run into each other and cost more than a frame allows.
 constexpr int kMostPlotted = 200;
 
@@ -48,8 +49,8 @@ class InstancePlot {
     if (!limited_.empty()) {
       std::stable_sort(limited_.begin(), limited_.end(),
                        [](Point left, Point right) { return left.x < right.x; });
-      plot_.series.push_back(
-          {"Unfinished", palette_.muted, limited_, LineStyle::kNone, Marker::kRing, Rounded::kDown});
+      plot_.series.push_back({"Unfinished", palette_.muted, limited_, LineStyle::kNone,
+                              Marker::kRing, Rounded::kDown});
     }
     return std::move(plot_);
   }
@@ -76,8 +77,11 @@ Plot bounds_by_k_plot(const Palette& palette, const Experiment& experiment, int 
   const std::size_t count = study.interval_counts.size();
   for (std::size_t index = 0; index < count; ++index) {
     const int intervals = study.interval_counts[count - 1 - index];
-    plot.add({"K = " + std::to_string(intervals), palette.series.at((index + 1) % palette.series.size()),
-              {}, LineStyle::kLine, kMarkers.at((index + 1) % kMarkers.size())},
+    plot.add({"K = " + std::to_string(intervals),
+              palette.series.at((index + 1) % palette.series.size()),
+              {},
+              LineStyle::kLine,
+              kMarkers.at((index + 1) % kMarkers.size())},
              {target_count, study.main_radius(), intervals}, &Lengths::lower);
   }
   return plot.finish({target_count, study.main_radius(), study.interval_counts.front()});

@@ -21,9 +21,11 @@ constexpr std::array<std::pair<StudyList, std::string_view>, 3> kListParameters{
 std::vector<int> counts_of(const std::vector<double>& numbers) {
   std::vector<int> counts;
   for (const double number : numbers) {
-    if (number != std::floor(number)) throw InputError(short_text(number) + " is not a whole number");
+    if (number != std::floor(number))
+      throw InputError(short_text(number) + " is not a whole number");
     // Out of range either way, and `validate` says what the range is.
-    counts.push_back(static_cast<int>(std::clamp<double>(number, -1, std::numeric_limits<int>::max())));
+    counts.push_back(
+        static_cast<int>(std::clamp<double>(number, -1, std::numeric_limits<int>::max())));
   }
   return counts;
 }
@@ -42,7 +44,8 @@ void set_list(Study& study, StudyList list, std::string_view text) {
   if (list == StudyList::kRadii) {
     study.radii = numbers;
   } else {
-    (list == StudyList::kTargets ? study.target_counts : study.interval_counts) = counts_of(numbers);
+    (list == StudyList::kTargets ? study.target_counts : study.interval_counts) =
+        counts_of(numbers);
   }
 }
 
@@ -60,7 +63,8 @@ Study read_study(const LinkParameters& parameters) {
       throw InputError(std::string(name) + ": " + error.what());
     }
   }
-  study.instances = parameters.integer("study-instances", 1, kMaxStudyInstances).value_or(study.instances);
+  study.instances =
+      parameters.integer("study-instances", 1, kMaxStudyInstances).value_or(study.instances);
   if (const auto seed = parameters.integer("study-seed", 0, kMaxStudySeed)) study.seed = *seed;
   study.refine = parameters.integer("study-refine", 0, 1) != 0;
   study.gap_percent = parameters.number("study-gap", 0, kLargest).value_or(study.gap_percent);

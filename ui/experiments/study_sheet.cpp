@@ -21,7 +21,9 @@ constexpr float kPlotHeight = 260;
 template <typename Draw>
 void in_columns(const char* id, int count, bool across, Draw draw_part) {
   ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {kCardGap, 0});
-  const bool in_table = across && ImGui::BeginTable(id, count, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip);
+  const bool in_table =
+      across &&
+      ImGui::BeginTable(id, count, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoClip);
   for (int part = 0; part < count; ++part) {
     if (in_table) {
       ImGui::TableNextColumn();
@@ -40,8 +42,8 @@ DataTable table_of(const ReportTable& report) {
   for (const auto& cells : report.rows) {
     TableRow row;
     for (const ReportCell& cell : cells) {
-      row.cells.push_back({cell.ours.empty() ? "–" : cell.ours,
-                           cell.paper.empty() ? "" : "(" + cell.paper + ")"});
+      row.cells.push_back(
+          {cell.ours.empty() ? "–" : cell.ours, cell.paper.empty() ? "" : "(" + cell.paper + ")"});
     }
     row.starts_group = !table.rows.empty() && table.rows.back().cells[0].text != row.cells[0].text;
     table.rows.push_back(std::move(row));
@@ -77,11 +79,14 @@ void draw_headline(Context& context, const ReportHeadline& headline) {
 /// Lets the user choose among `values`, and returns the one in force.
 double choose_value(Context& context, const char* id, const std::vector<double>& values,
                     const std::string& unit, std::optional<double>& wanted, double usual) {
-  const auto place_of = [&](double value) { return std::find(values.begin(), values.end(), value); };
+  const auto place_of = [&](double value) {
+    return std::find(values.begin(), values.end(), value);
+  };
   const double shown = wanted && place_of(*wanted) != values.end() ? *wanted : usual;
   std::vector<std::string> texts;
   texts.reserve(values.size());
-  for (const double value : values) texts.push_back((texts.empty() ? unit : "") + exact_text(value));
+  for (const double value : values)
+    texts.push_back((texts.empty() ? unit : "") + exact_text(value));
   int chosen = static_cast<int>(place_of(shown) - values.begin());
   if (segmented(context, id, std::vector<std::string_view>(texts.begin(), texts.end()), chosen)) {
     wanted = values.at(chosen);
@@ -95,7 +100,9 @@ void offer_instance(Context& context, const Experiment& experiment, const Settin
   const auto trial = instance ? experiment.find(setting, *instance) : std::nullopt;
   const std::string name = "instance " + std::to_string(instance.value_or(0));
   const ButtonStyle style{.enabled = trial.has_value()};
-  if (button(context, "study.open", trial ? "Open " + name : "Click a plot to pick an instance", style) && trial) {
+  if (button(context, "study.open", trial ? "Open " + name : "Click a plot to pick an instance",
+             style) &&
+      trial) {
     context.document.replace(experiment.problem(*trial));
     context.message = {"Solve and Ladder now show " + name + ". Undo brings your problem back."};
   }
@@ -124,8 +131,9 @@ void StudySheet::draw_plots(Context& context, const Experiment& experiment) {
   const bool across = ImGui::GetContentRegionAvail().x >= kLeastWidthForColumns;
   in_columns("plots", 2, across, [&](int part) {
     if (part == 0) {
-      figure_title(context, "Lower bounds by instance",
-                   "At radius " + exact_text(study.main_radius()) + ". Finer intervals prove more.");
+      figure_title(
+          context, "Lower bounds by instance",
+          "At radius " + exact_text(study.main_radius()) + ". Finer intervals prove more.");
       setting.target_count = static_cast<int>(
           choose_value(context, "study.size", counts, "Targets: ", target_count_, counts.back()));
       draw_instances("study.bounds", bounds_by_k_plot(palette, experiment, setting.target_count));

@@ -52,11 +52,13 @@ Reason reason_for(const IntervalCandidate& candidate, const IntervalProblem& pro
       return {reason.brief, "It does not exist: " + reason.full + "."};
     }
     case Verdict::kDepartureOutside:
-      return {"leaves " + miss_text(path.departure, problem.departure),
-              "Rejected: it leaves at " + whole_degrees_text(path.departure) + ", outside the sector."};
+      return {
+          "leaves " + miss_text(path.departure, problem.departure),
+          "Rejected: it leaves at " + whole_degrees_text(path.departure) + ", outside the sector."};
     case Verdict::kArrivalOutside:
-      return {"arrives " + miss_text(path.arrival, problem.arrival),
-              "Rejected: it arrives at " + whole_degrees_text(path.arrival) + ", outside the sector."};
+      return {
+          "arrives " + miss_text(path.arrival, problem.arrival),
+          "Rejected: it arrives at " + whole_degrees_text(path.arrival) + ", outside the sector."};
     case Verdict::kFeasible:
       break;
   }

@@ -28,15 +28,18 @@ bool is_inexact(const LadderSolve& solve) {
 
 std::vector<Series> series_of(const Palette& palette, const LadderModel& model) {
   Series upper{"Sampled tour", palette.tour, {}, LineStyle::kLine, Marker::kCircle, Rounded::kUp};
-  Series lower{"Lower bound", palette.relaxed, {}, LineStyle::kLine, Marker::kSquare, Rounded::kDown};
-  Series euclidean{"Euclidean", palette.euclidean, {}, LineStyle::kDashed, Marker::kNone, Rounded::kDown};
+  Series lower{"Lower bound",    palette.relaxed, {},
+               LineStyle::kLine, Marker::kSquare, Rounded::kDown};
+  Series euclidean{"Euclidean",        palette.euclidean, {},
+                   LineStyle::kDashed, Marker::kNone,     Rounded::kDown};
   Series edited{"Your cuts", palette.given, {}, LineStyle::kNone, Marker::kDiamond, Rounded::kDown};
   Series limited{"Unfinished", palette.muted, {}, LineStyle::kNone, Marker::kRing, Rounded::kDown};
   const auto straight = euclidean_bound(model);
   for (const LadderStep& step : model.steps()) {
     const double k = step.intervals;
     if (straight) euclidean.points.push_back({k, *straight});
-    if (const Result* result = step.uniform.bounds(); result != nullptr && step.uniform.has_ended()) {
+    if (const Result* result = step.uniform.bounds();
+        result != nullptr && step.uniform.has_ended()) {
       upper.points.push_back({k, result->upper_bound});
       lower.points.push_back({k, result->lower_bound});
       if (!step.uniform.is_exact()) limited.points.push_back(lower.points.back());
@@ -59,7 +62,10 @@ TableRow row_of(const std::string& name, const LadderSolve& solve) {
   }
   const ShownBounds shown = shown_bounds(result->lower_bound, result->upper_bound);
   const char* mark = is_inexact(solve) ? "*" : "";
-  return {.cells = {{name + (solve.is_running() ? "…" : mark)}, {shown.lower}, {shown.upper}, {shown.gap}},
+  return {.cells = {{name + (solve.is_running() ? "…" : mark)},
+                    {shown.lower},
+                    {shown.upper},
+                    {shown.gap}},
           .muted = solve.is_running()};
 }
 
@@ -110,7 +116,8 @@ void draw_ladder_table(Context& context, LadderModel& model) {
   const auto straight = euclidean_bound(model);
   value_row(context, "Euclidean tour", straight ? shown_bounds(*straight, *straight).lower : "–",
             context.theme.palette.euclidean);
-  explain(context, "In straight lines, as if the vehicle could turn on the spot. It is the bound at K = 1.");
+  explain(context,
+          "In straight lines, as if the vehicle could turn on the spot. It is the bound at K = 1.");
 }
 
 }  // namespace dubins_bounds::ui

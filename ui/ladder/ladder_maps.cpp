@@ -31,7 +31,8 @@ Rect draw_caption(const Theme& theme, Rect area, const Caption& caption) {
   list.AddCircleFilled(corner + ImVec2{5, 8}, 5, caption.colour);
   draw_text(theme.fonts.bold, corner + ImVec2{17, 0}, theme.palette.text, caption.title);
   if (roomy) {
-    draw_text(theme.fonts.body, corner + ImVec2{27 + text_size(theme.fonts.bold, caption.title).x, 0},
+    draw_text(theme.fonts.body,
+              corner + ImVec2{27 + text_size(theme.fonts.bold, caption.title).x, 0},
               theme.palette.text, caption.figure);
   }
   draw_text(theme.fonts.small, corner + ImVec2{17, 20}, theme.palette.muted,
@@ -46,7 +47,8 @@ Caption sampled_caption(const Palette& palette, const Result* result) {
 }
 
 Caption relaxed_caption(const Palette& palette, const LadderSolve& solve) {
-  Caption caption{palette.relaxed, "Relaxed tour", "", "Not flyable: it may kink inside an interval."};
+  Caption caption{palette.relaxed, "Relaxed tour", "",
+                  "Not flyable: it may kink inside an interval."};
   const Result* result = solve.bounds();
   if (result == nullptr) return caption;
   if (!result->relaxed_tour) {
@@ -111,7 +113,8 @@ void LadderMaps::draw_side(Context& context, Side side, Rect area, LadderModel& 
   const Result* result = solve.bounds();
   const bool relaxed = side == Side::kRelaxed;
   const std::string id = relaxed ? "ladder.relaxed" : "ladder.sampled";
-  const Caption caption = relaxed ? relaxed_caption(palette, solve) : sampled_caption(palette, result);
+  const Caption caption =
+      relaxed ? relaxed_caption(palette, solve) : sampled_caption(palette, result);
 
   Map& map = maps_.at(relaxed ? 1 : 0);
   const MapPointer pointer =
@@ -126,7 +129,8 @@ void LadderMaps::draw_side(Context& context, Side side, Rect area, LadderModel& 
     mark_edits(painter, palette, problem, model);
     const Point picked = problem.targets.at(model.target()).position;
     context.landmarks.add(id + ".target", Rect::around(map.camera().to_screen(picked), kGrabReach));
-    const auto under = pointer.hovering ? target_near(problem, map.camera(), pointer.screen) : std::nullopt;
+    const auto under =
+        pointer.hovering ? target_near(problem, map.camera(), pointer.screen) : std::nullopt;
     if (under) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     if (under && pointer.clicked) model.pick_target(*under);
   }
@@ -149,7 +153,8 @@ void LadderMaps::draw(Context& context, Rect area, LadderModel& model) {
   draw_side(context, Side::kSampled, first, model);
   draw_side(context, Side::kRelaxed, second, model);
   ImGui::GetWindowDrawList()->AddRectFilled(
-      second.min(), stacked ? ImVec2{second.right(), second.y + 1} : ImVec2{second.x + 1, second.bottom()},
+      second.min(),
+      stacked ? ImVec2{second.right(), second.y + 1} : ImVec2{second.x + 1, second.bottom()},
       context.theme.palette.border);
 
   const bool first_leads = maps_[0].moved() && !looks_alike(maps_[0].camera(), before);

@@ -13,6 +13,8 @@ namespace dubins_bounds::ui {
 /// on a target picks it for editing.
 class LadderMaps {
  public:
+  /// Frames the problem anew after a change. A moved camera stays, unless it is another problem.
+  void follow(const Document& document);
   void draw(Context& context, Rect area, LadderModel& model);
 
   /// Throws `InputError`.
@@ -22,7 +24,6 @@ class LadderMaps {
  private:
   enum class Side { kSampled, kRelaxed };
 
-  void follow(const Document& document);
   void draw_side(Context& context, Side side, Rect area, LadderModel& model);
 
   std::array<Map, 2> maps_;

@@ -125,7 +125,8 @@ void LadderModel::start_due(Platform& platform, const Problem& problem) {
                          [](const LadderStep& step) { return step.uniform.is_running(); });
   };
   for (LadderStep& step : steps_) {
-    if (step.uniform.is_waiting() && running() < std::clamp(platform.core_count(), 1, kMostAtOnce)) {
+    if (step.uniform.is_waiting() &&
+        running() < std::clamp(platform.core_count(), 1, kMostAtOnce)) {
       start(step.uniform, step.intervals, {});
     }
   }
@@ -202,9 +203,10 @@ void LadderModel::read_link(const LinkParameters& parameters) {
   LadderModel read;
   read.chosen_ = parameters.choice("ladder-k", kStepNames).value_or(kFirstChosen);
   read.picked_target_ = parameters.integer("ladder-target", 0, kMaxTargets - 1);
-  read.step_seconds_ =
-      parameters.number("ladder-time", kMinStepSeconds, kMaxStepSeconds).value_or(kUsualStepSeconds);
-  for (LadderStep& step : read.steps_) step.partitions = read_partitions(parameters, step.intervals);
+  read.step_seconds_ = parameters.number("ladder-time", kMinStepSeconds, kMaxStepSeconds)
+                           .value_or(kUsualStepSeconds);
+  for (LadderStep& step : read.steps_)
+    step.partitions = read_partitions(parameters, step.intervals);
   *this = std::move(read);
 }
 

@@ -28,7 +28,10 @@ class LadderView : public View {
     announce(context.document.problem());
   }
 
-  void update_hidden(Context& context) override { model_.follow(context.document); }
+  void update_hidden(Context& context) override {
+    model_.follow(context.document);
+    maps_.follow(context.document);
+  }
 
   void draw_panel(Context& context) override {
     model_.follow(context.document);
@@ -98,8 +101,12 @@ class LadderView : public View {
   void announce(const Problem& problem) {
     const LadderSolve& solve = model_.chosen().shown();
     const Result* result = solve.bounds();
-    Announcement said{problem.targets.empty() ? kNoTargets : step_sentence(model_.chosen()), "error",
-                      {}, {}, "", ""};
+    Announcement said{problem.targets.empty() ? kNoTargets : step_sentence(model_.chosen()),
+                      "error",
+                      {},
+                      {},
+                      "",
+                      ""};
     if (model_.is_working()) {
       said.status = status_name(Status::kRunning);
     } else if (const auto status = solve.status()) {
@@ -119,8 +126,9 @@ class LadderView : public View {
 
   void draw_progress(Context& context) {
     const auto& steps = model_.steps();
-    const auto ended = std::count_if(steps.begin(), steps.end(),
-                                     [](const LadderStep& step) { return step.uniform.has_ended(); });
+    const auto ended = std::count_if(steps.begin(), steps.end(), [](const LadderStep& step) {
+      return step.uniform.has_ended();
+    });
     const ButtonStyle wide{.width = column_width(1)};
     if (model_.is_working()) {
       progress_bar(context, static_cast<float>(ended) / static_cast<float>(steps.size()));

@@ -25,7 +25,8 @@ std::string step_sentence(const LadderStep& step) {
   if (const auto trouble = solve.trouble()) return *trouble;
   const std::string name = "K = " + std::to_string(step.intervals);
   const Result* result = solve.bounds();
-  if (result == nullptr) return solve.is_running() ? "Solving " + name + "…" : name + " is not solved yet.";
+  if (result == nullptr)
+    return solve.is_running() ? "Solving " + name + "…" : name + " is not solved yet.";
   const ShownBounds shown = shown_bounds(result->lower_bound, result->upper_bound);
   return (step.is_edited() ? "With your cuts" : "At " + name) + " the sampled tour is " +
          shown.upper + " long, and no tour is shorter than " + shown.lower + ": a gap of " +

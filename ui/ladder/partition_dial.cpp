@@ -35,9 +35,10 @@ class Face {
 
   [[nodiscard]] std::optional<std::size_t> knob_at(const Cuts& cuts, ImVec2 place) const {
     const std::vector<double>& degrees = cuts.degrees();
-    const auto nearest = std::min_element(degrees.begin(), degrees.end(), [&](double left, double right) {
-      return norm(rim(left) - place) < norm(rim(right) - place);
-    });
+    const auto nearest =
+        std::min_element(degrees.begin(), degrees.end(), [&](double left, double right) {
+          return norm(rim(left) - place) < norm(rim(right) - place);
+        });
     if (norm(rim(*nearest) - place) > kKnobReach) return std::nullopt;
     return nearest - degrees.begin();
   }
@@ -49,7 +50,8 @@ class Face {
     const auto count = static_cast<float>(cuts.degrees().size());
     for (const double degrees : cuts.degrees()) {
       list.AddLine(centre(), rim(degrees), faded(palette_.muted, count > 20 ? 0.3F : 0.6F));
-      list.AddCircleFilled(rim(degrees), std::clamp(2 * radius_ / count, 2.0F, 5.0F), palette_.muted);
+      list.AddCircleFilled(rim(degrees), std::clamp(2 * radius_ / count, 2.0F, 5.0F),
+                           palette_.muted);
     }
     if (kink) {
       painter_.arrow({{}, kink->arrival}, 0.62F * radius_, {palette_.relaxed, 2.5F});
@@ -111,7 +113,7 @@ std::optional<Cuts> PartitionDial::draw(Context& context, float size, const Cuts
   face.draw(knob && in_use && dragged_ ? changed : cuts, kink);
   if (tip.empty()) return std::nullopt;
   face.highlight(shown);
-ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   tooltip(context, tip + exact_text(shown) + "°");
   return released ? std::optional(changed) : std::nullopt;
 }

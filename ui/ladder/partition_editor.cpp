@@ -14,11 +14,13 @@ namespace {
 void draw_target_chooser(Context& context, LadderModel& model) {
   constexpr float kButtonWidth = 34;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const float room = ImGui::GetContentRegionAvail().x - 2 * kButtonWidth - ImGui::GetStyle().ItemSpacing.x;
+  const float room =
+      ImGui::GetContentRegionAvail().x - 2 * kButtonWidth - ImGui::GetStyle().ItemSpacing.x;
   const float height = ImGui::GetFrameHeight();
   ImGui::PushClipRect(corner, corner + ImVec2{room - 4, height}, true);
   draw_text(context.theme.fonts.bold, corner + ImVec2{0, height / 2}, context.theme.palette.text,
-            "Cuts at target " + target_label(context.document.problem(), model.target()), {0, 0.5F});
+            "Cuts at target " + target_label(context.document.problem(), model.target()),
+            {0, 0.5F});
   ImGui::PopClipRect();
   ImGui::SetCursorScreenPos(corner + ImVec2{room, 0});
   if (button(context, "ladder.previous", "←", {.width = kButtonWidth, .tip = "Previous target"})) {
@@ -45,14 +47,17 @@ void draw_actions(Context& context, LadderModel& model, const std::optional<Kink
   const auto parting = kink ? kink->parting_degrees() : std::nullopt;
   const float width = column_width(2);
   if (button(context, "ladder.split", "Split",
-             {.width = width, .primary = true, .enabled = parting.has_value(),
+             {.width = width,
+              .primary = true,
+              .enabled = parting.has_value(),
               .tip = "Cut halfway between the two arrows"}) &&
       parting) {
     model.set_cuts(model.chosen().cuts_at(model.target()).with(*parting));
   }
   ImGui::SameLine();
   if (button(context, "ladder.reset", "Reset",
-             {.width = width, .enabled = model.chosen().is_edited(),
+             {.width = width,
+              .enabled = model.chosen().is_edited(),
               .tip = "Go back to even cuts at every target"})) {
     model.reset_cuts();
   }

@@ -16,7 +16,7 @@ namespace {
 constexpr double kFinestDegrees = 0.001;
 
 double tidy(double degrees) {
-  return wrapped_degrees(snapped(wrapped_degrees(degrees), kFinestDegrees)) ;
+  return wrapped_degrees(snapped(wrapped_degrees(degrees), kFinestDegrees));
 }
 
 /// How far into the interval a heading lies. Rounding may have put it just outside either end.
@@ -89,7 +89,8 @@ double Kink::size() const {
 std::optional<double> Kink::parting_degrees() const {
   const double degrees = to_degrees(size());
   if (degrees < 20 * kFinestDegrees) return std::nullopt;
-  const Heading middle = interval.start + (depth(interval, arrival) + depth(interval, departure)) / 2;
+  const Heading middle =
+      interval.start + (depth(interval, arrival) + depth(interval, departure)) / 2;
   return tidy(snapped(to_degrees(middle), std::min(1.0, round_step(degrees / 20))));
 }
 

@@ -133,8 +133,9 @@ HeatMapResponse draw_heat_map(const char* id, const HeatImage& image, const Heat
 
   const ImVec2 pointer = ImGui::GetMousePos();
   // A press alone moves nothing, because a finger may have come down to scroll the panel.
-const bool dragged = ImGui::IsItemActive() && ImGui::IsMouseDragging(0, kScrollWobble);
-const bool held = (tapped || dragged) && ImGui::IsMousePosValid() && frame.contains(ImGui::GetIO().MouseClickedPos[0]);
+  const bool dragged = ImGui::IsItemActive() && ImGui::IsMouseDragging(0, kScrollWobble);
+  const bool held = (tapped || dragged) && ImGui::IsMousePosValid() &&
+                    frame.contains(ImGui::GetIO().MouseClickedPos[0]);
   if (!held && !(ImGui::IsItemHovered() && frame.contains(pointer))) return {};
   const Point point = frame.to_data(pointer);
   draw_readout(frame.to_screen(point),

@@ -48,7 +48,8 @@ Card::~Card() {
 
 FlowingCard::FlowingCard(Context& context)
     : palette_(context.theme.palette),
-      area_{ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y, ImGui::GetContentRegionAvail().x, 0} {
+      area_{ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y,
+            ImGui::GetContentRegionAvail().x, 0} {
   // The box's height is known only at the end, so it goes on a layer under the content.
   layers_.Split(ImGui::GetWindowDrawList(), 2);
   layers_.SetCurrentChannel(ImGui::GetWindowDrawList(), 1);
@@ -79,7 +80,8 @@ void steady_lead_text(Context& context, std::string_view text, int lines) {
   ImGui::SetCursorPosY(top);
   lead_text(context, text);
   const int kept = context.narrow ? lines - 1 : lines;  // Its font is smaller there.
-  ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), top + static_cast<float>(kept) * line_height + spacing));
+  ImGui::SetCursorPosY(
+      std::max(ImGui::GetCursorPosY(), top + static_cast<float>(kept) * line_height + spacing));
 }
 
 void figure_title(Context& context, std::string_view title, std::string_view explanation) {

@@ -79,7 +79,8 @@ TEST_CASE("forecasts are coarse") {
 TEST_CASE("the plots have a point for each solved instance, and ring the unfinished") {
   Experiment experiment(testing::one_row_study(10, 100, 16));
   experiment.record(2, study_result(150, 100, 50, Status::kTimeLimit));
-  const Plot plot = three_lengths_plot(light_palette(), experiment, finest_setting(experiment.study(), 10, 100));
+  const Plot plot =
+      three_lengths_plot(light_palette(), experiment, finest_setting(experiment.study(), 10, 100));
   REQUIRE(plot.series.size() == 4);
   CHECK(stops_of(plot.series) == std::vector<double>{1});
   CHECK(value_at(plot.series[0], 1) == 150);

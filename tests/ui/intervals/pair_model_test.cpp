@@ -11,7 +11,9 @@ namespace {
 
 PairSetup random_setup(Random& random) {
   const auto sector = [&] {
-    return Sector{{random.between(-250, 250), random.between(-250, 250)}, random.between(0, 360), random.between(0, 180)};
+    return Sector{{random.between(-250, 250), random.between(-250, 250)},
+                  random.between(0, 360),
+                  random.between(0, 180)};
   };
   return {sector(), sector(), 100};
 }
@@ -28,7 +30,8 @@ TEST_CASE("the list leads with the engine's answer, which no point of the box be
     REQUIRE(list.size() == interval_candidates(setup.problem()).size());
     REQUIRE(list.front().verdict == "shortest");
     REQUIRE(best_length(setup) == Approx(shortest_interval_path(setup.problem()).length()));
-    const Point inside{setup.from.start + random.unit() * setup.from.width, setup.to.start + random.unit() * setup.to.width};
+    const Point inside{setup.from.start + random.unit() * setup.from.width,
+                       setup.to.start + random.unit() * setup.to.width};
     REQUIRE(best_length(setup) <= path_at(setup, inside).length() + 1e-6);
   }
 }
@@ -45,7 +48,8 @@ TEST_CASE("a candidate that fails says why") {
   CHECK(verdicts(far, "S") == "leaves 30° outside;");
   CHECK(verdicts(far, "RS") == "arrives 0.8° outside;");
   CHECK(verdicts(far, "LRL") == "circles too far apart;");
-  CHECK_THAT(verdicts(far, "RL"), Catch::Contains("point out of reach") && !Catch::Contains("inside"));
+  CHECK_THAT(verdicts(far, "RL"),
+             Catch::Contains("point out of reach") && !Catch::Contains("inside"));
   const PairSetup near{{{0, 0}, 0, 0}, {{0, 50}, 0, 0}};
   CHECK(verdicts(near, "LS") == "point inside circle;");
   CHECK(verdicts(near, "LSR") == "circles overlap;");
@@ -90,8 +94,10 @@ TEST_CASE("each path of a two-segment word is that word, and reaches the other p
         ++found.at(branch);
         REQUIRE(path.word() == word);
         REQUIRE(path.departure == Approx(departure));
-        REQUIRE(testing::path_fault(setup.from.position, path, setup.to.position, setup.radius).empty());
-        if (word.back() != 'S') REQUIRE((path.parts[1].length > kPi * setup.radius) == (branch == 1));
+        REQUIRE(testing::path_fault(setup.from.position, path, setup.to.position, setup.radius)
+                    .empty());
+        if (word.back() != 'S')
+          REQUIRE((path.parts[1].length > kPi * setup.radius) == (branch == 1));
       }
     }
     CHECK(found[0] > 0);
@@ -140,8 +146,12 @@ TEST_CASE("the model follows its setup, and its link restores it") {
 }
 
 TEST_CASE("a bad link names its parameter") {
-  for (const auto& parameter : LinkParameters::Values{{"pair-from", "1,2,3"}, {"pair-to", "0,0,0,361"}, {"pair-radius", "0"}, {"pair-word", "LSL"}}) {
-    CHECK_THROWS_WITH(PairModel().read_link(LinkParameters({parameter})), Catch::StartsWith(parameter.first));
+  for (const auto& parameter : LinkParameters::Values{{"pair-from", "1,2,3"},
+                                                      {"pair-to", "0,0,0,361"},
+                                                      {"pair-radius", "0"},
+                                                      {"pair-word", "LSL"}}) {
+    CHECK_THROWS_WITH(PairModel().read_link(LinkParameters({parameter})),
+                      Catch::StartsWith(parameter.first));
   }
 }
 

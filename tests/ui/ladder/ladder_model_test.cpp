@@ -131,7 +131,8 @@ TEST_CASE_METHOD(Ladder, "a failed or infeasible step shows its cause and no bou
   CHECK(running().empty());
 }
 
-TEST_CASE_METHOD(Ladder, "edited cuts are solved, and a gain is claimed only between exact solves") {
+TEST_CASE_METHOD(Ladder,
+                 "edited cuts are solved, and a gain is claimed only between exact solves") {
   finish();
   model.pick_target(2);
   const auto gain_with = [&](double degrees, const Result& result) {
@@ -167,7 +168,10 @@ TEST_CASE_METHOD(Ladder, "cuts outlive a moved target, but not a changed list of
 }
 
 TEST_CASE_METHOD(Ladder, "the link holds the step, the target and the cuts") {
-  const LinkParameters link({{"ladder-k", "4"}, {"ladder-target", "3"}, {"ladder-time", "5"}, {"ladder-cuts-4", "1:0,22.5;3:10"}});
+  const LinkParameters link({{"ladder-k", "4"},
+                             {"ladder-target", "3"},
+                             {"ladder-time", "5"},
+                             {"ladder-cuts-4", "1:0,22.5;3:10"}});
   LinkParameters with_stranger = link;
   with_stranger.set_text("ladder-cuts-2", "77:0");
   model.read_link(with_stranger);

@@ -16,9 +16,12 @@ constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 
 TEST_CASE("ticks are round, and labelled with the decimals that they need") {
   CHECK(Scale({.min = 0, .max = 10}, {}).ticks(6) == Values{0, 2, 4, 6, 8, 10});
-  CHECK(tick_labels(Scale({.min = 4699.9, .max = 4701.2}, {}).ticks(4), false) == Labels{"4,700.0", "4,700.5", "4,701.0"});
-  CHECK(tick_labels(Scale({.min = 0.01, .max = 30, .log = true}, {}).ticks(5), true) == Labels{"0.01", "0.1", "1", "10"});
-  CHECK(Scale({.min = 0, .max = 360, .ticks = {0, 90, 180, 270, 360}}, {}).ticks(3) == Values{0, 180, 360});
+  CHECK(tick_labels(Scale({.min = 4699.9, .max = 4701.2}, {}).ticks(4), false) ==
+        Labels{"4,700.0", "4,700.5", "4,701.0"});
+  CHECK(tick_labels(Scale({.min = 0.01, .max = 30, .log = true}, {}).ticks(5), true) ==
+        Labels{"0.01", "0.1", "1", "10"});
+  CHECK(Scale({.min = 0, .max = 360, .ticks = {0, 90, 180, 270, 360}}, {}).ticks(3) ==
+        Values{0, 180, 360});
 }
 
 TEST_CASE("a scale holds its data and few enough ticks, at any magnitude") {
@@ -41,7 +44,8 @@ TEST_CASE("a scale holds its data and few enough ticks, at any magnitude") {
 TEST_CASE("an axis leaves out what it cannot show") {
   const Axis axis{.log = true};
   DataRange range;
-  for (const double value : {kNaN, 0.0, -1.0, std::numeric_limits<double>::infinity()}) range.take(value, axis);
+  for (const double value : {kNaN, 0.0, -1.0, std::numeric_limits<double>::infinity()})
+    range.take(value, axis);
   CHECK(!range.min);
   CHECK(Scale(axis, range).max() > Scale(axis, range).min());
 }
@@ -68,7 +72,8 @@ TEST_CASE("the heat scale grows lighter throughout") {
   double last = -1;
   for (int step = 0; step <= 32; ++step) {
     const std::uint32_t colour = heat_colour(step / 32.0);
-    const double luma = 0.2126 * (colour & 0xff) + 0.7152 * (colour >> 8 & 0xff) + 0.0722 * (colour >> 16 & 0xff);
+    const double luma =
+        0.2126 * (colour & 0xff) + 0.7152 * (colour >> 8 & 0xff) + 0.0722 * (colour >> 16 & 0xff);
     CHECK(luma > last);
     last = luma;
   }
