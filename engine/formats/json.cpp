@@ -42,20 +42,6 @@ void write_legs(JsonWriter& json, const std::vector<AnyLeg>& legs) {
   json.end_array();
 }
 
-void write_figures(JsonWriter& json, const Result& result) {
-  json.key("status").string(status_name(result.status));
-  json.key("lower_bound").number(result.lower_bound).key("upper_bound").number(result.upper_bound);
-  json.key("gap_percent").number(result.gap_percent()).key("seconds").number(result.seconds);
-  if (result.euclidean_bound) {
-    json.key("euclidean_bound").number(*result.euclidean_bound);
-  }
-  if (result.grade) {
-    json.key("given_length").number(result.grade->given_length);
-    json.key("least_excess_percent").number(result.grade->least_excess_percent);
-    json.key("most_excess_percent").number(result.grade->most_excess_percent);
-  }
-}
-
 void write_tours(JsonWriter& json, const Result& result) {
   write_legs(json.key("tour"), result.tour);
   if (result.relaxed_tour) {
@@ -223,6 +209,20 @@ Options options_from_json(std::string_view text) {
   }
   validate(options);
   return options;
+}
+
+void write_figures(JsonWriter& json, const Result& result) {
+  json.key("status").string(status_name(result.status));
+  json.key("lower_bound").number(result.lower_bound).key("upper_bound").number(result.upper_bound);
+  json.key("gap_percent").number(result.gap_percent()).key("seconds").number(result.seconds);
+  if (result.euclidean_bound) {
+    json.key("euclidean_bound").number(*result.euclidean_bound);
+  }
+  if (result.grade) {
+    json.key("given_length").number(result.grade->given_length);
+    json.key("least_excess_percent").number(result.grade->least_excess_percent);
+    json.key("most_excess_percent").number(result.grade->most_excess_percent);
+  }
 }
 
 std::string result_to_json(const Problem& problem, const Result& result) {

@@ -6,6 +6,7 @@
 #include "dtsp/options.hpp"
 #include "dtsp/problem.hpp"
 #include "dtsp/result.hpp"
+#include "formats/json_writer.hpp"
 
 // The project's own JSON (docs/files.md). Every round trip is exact. Readers ignore fields that
 // they do not know, and throw `InputError` naming the field at fault.
@@ -22,6 +23,9 @@ Problem problem_from_json(std::string_view text);
 std::string options_to_json(const Options& options);
 /// Absent fields keep their defaults. The options are validated.
 Options options_from_json(std::string_view text);
+
+/// Writes the status, the bounds and the other single figures into an object that is open.
+void write_figures(JsonWriter& json, const Result& result);
 
 /// One line, holding the problem's fields too.
 std::string result_to_json(const Problem& problem, const Result& result);

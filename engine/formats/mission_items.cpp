@@ -116,7 +116,7 @@ Input MissionCollector::to_input(std::string format) const {
   const Projection projection(input.problem.origin.value_or(GeoPosition{}));
   if (home_) {
     input.home = Target{.name = "Home", .position = projection.to_plane(*home_)};
-    input.notices.emplace_back("The mission's home is not a target, but can be made the start.");
+    input.notices.emplace_back("The mission's home is a target only if it is chosen as the start.");
   }
   if (landing_) {
     input.landing = Target{.name = "Landing", .position = projection.to_plane(*landing_)};

@@ -1,0 +1,52 @@
+#include "commands.hpp"
+#include "dtsp/experiment_runner.hpp"
+#include "files.hpp"
+#include "formats/experiment_report.hpp"
+#include "formats/number_text.hpp"
+#include "terminal.hpp"
+
+namespace dubins_bounds::cli {
+namespace {
+
+std::string progress_text(const Experiment& experiment, int threads) {
+  const auto seconds = experiment.seconds_left();
+  return std::to_string(experiment.recorded_count()) + " of " +
+         counted(experiment.trials().size(), "solve") +
+         (seconds ? ", about " + rounded_text(*seconds / threads, 0) + " s left" : "");
+}
+
+std::string json_line(const Experiment& experiment) {
+  return std::string(trimmed(experiment_json(experiment))) + '\n';
+}
+
+std::string file_bytes(const Experiment& experiment, const std::string& path) {
+  const std::string name = lower_case(path);
+  if (name.ends_with(".csv")) {
+    return name.ends_with(".means.csv") ? experiment_means_csv(experiment)
+                                        : experiment_csv(experiment);
+  }
+  return name.ends_with(".json") ? json_line(experiment) : experiment_text(experiment);
+}
+
+}  // namespace
+
+int run_study(const ExperimentArguments& arguments) {
+  Experiment experiment(arguments.study);
+  const std::string output = arguments.output.value_or("-");
+  about(output, [&output] { check_writable(output); });
+  catch_interrupts();
+  {
+    ProgressLine progress;
+    run_experiment(experiment, arguments.threads, [&](const Experiment& so_far) {
+      progress.show(progress_text(so_far, arguments.threads));
+      return !is_interrupted();
+    });
+  }
+  print(arguments.json ? json_line(experiment) : experiment_text(experiment));
+  if (output != "-") {
+    about(output, [&] { write_file(output, file_bytes(experiment, output)); });
+  }
+  return finished_status();
+}
+
+}  // namespace dubins_bounds::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "commands.hpp"
+#include "formats/input.hpp"
+
+namespace dubins_bounds::cli {
+
+/// The radius that the flags give, if they give one. Throws `InputError`.
+std::optional<double> radius_of(const ProblemFlags& flags);
+
+/// Puts the flags' radius and rules into the file's problem. Throws `InputError`.
+void apply(const ProblemFlags& flags, Input& input);
+
+}  // namespace dubins_bounds::cli

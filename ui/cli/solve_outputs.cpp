@@ -1,0 +1,80 @@
+#include "solve_outputs.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "files.hpp"
+
+namespace dubins_bounds::cli {
+
+SolveOutputs::SolveOutputs(const SolveArguments& arguments, const std::string& input_file,
+                           std::set<std::string>& taken)
+    : settings_{arguments.step, arguments.options.intervals} {
+  const std::string stem =
+      input_file == "-" ? "input" : std::filesystem::path(input_file).stem().string();
+  std::vector<std::string> patterns = arguments.outputs;
+  if (patterns.empty() && arguments.format) {
+    patterns.emplace_back("-");
+  }
+  for (const std::string& pattern : patterns) {
+    Destination destination = {replaced(pattern, "{}", stem), nullptr};
+    about(destination.subject(), [&] {
+      const bool is_named = arguments.format || destination.path == "-";
+      destination.format = is_named ? &output_format_named(arguments.format.value_or("json"))
+                                    : &output_format_of_file(destination.path);
+      check_writable(destination.path);
+      if (!taken.insert(identity_of(destination.path)).second) {
+        throw InputError(
+            "this would overwrite an input or another output; {} in an output's name "
+            "stands for the input's");
+      }
+    });
+    destinations_.push_back(destination);
+  }
+}
+
+bool SolveOutputs::takes_standard_output() const {
+  return std::any_of(destinations_.begin(), destinations_.end(),
+                     [](const Destination& destination) { return destination.path == "-"; });
+}
+
+bool SolveOutputs::needs_result() const {
+  return std::any_of(destinations_.begin(), destinations_.end(),
+                     [](const Destination& destination) { return destination.format->needs_tour; });
+}
+
+void SolveOutputs::write_problem(const Problem& problem) const {
+  for (const Destination& destination : destinations_) {
+    about(destination.subject(), [&] { check_output(*destination.format, problem, settings_); });
+  }
+  for (const Destination& destination : destinations_) {
+    if (!destination.format->needs_tour) {
+      write(destination, problem, {});
+    }
+  }
+}
+
+void SolveOutputs::write_result(const Problem& problem, const Result& result) const {
+  std::vector<std::string> failures;
+  for (const Destination& destination : destinations_) {
+    try {
+      if (destination.format->needs_tour) {
+        write(destination, problem, result);
+      }
+    } catch (const InputError& error) {
+      failures.emplace_back(error.what());
+    }
+  }
+  if (!failures.empty()) {
+    throw InputError(joined(failures, "; "));
+  }
+}
+
+void SolveOutputs::write(const Destination& destination, const Problem& problem,
+                         const Result& result) const {
+  about(destination.subject(), [&] {
+    write_file(destination.path, write_output(*destination.format, problem, result, settings_));
+  });
+}
+
+}  // namespace dubins_bounds::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "dtsp/options.hpp"
+#include "dtsp/problem.hpp"
+#include "dtsp/result.hpp"
+
+// What `solve` prints. Each text ends with a line feed.
+
+namespace dubins_bounds::cli {
+
+/// For people: the sentence, the order and the notices.
+std::string text_report(const Problem& problem, const Options& options, const Result& result);
+
+/// A batch is CSV, or with `json` one JSON object on each line.
+std::string batch_header();
+std::string batch_row(const std::string& file, const Problem& problem, const Result& result,
+                      bool json);
+std::string batch_error_row(const std::string& file, const std::string& message, bool json);
+
+}  // namespace dubins_bounds::cli
