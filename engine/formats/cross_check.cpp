@@ -9,8 +9,9 @@
 namespace dubins_bounds {
 namespace {
 
-/// A quarter of the signed 32-bit range: solvers add a few weights together in a move.
-constexpr double kLargestWeight = 0x1p29;
+/// Far inside 32 bits, since solvers add many weights together and scale them up. Below this, our
+/// own `gtsp` command is exact too.
+constexpr double kLargestWeight = 0x1p26;
 /// Concorde and LKH read numbers as words, but editors and other readers dislike endless lines.
 constexpr std::size_t kWeightsPerLine = 16;
 constexpr std::string_view kFormula = "bound = (optimum - offset) / scale;";
@@ -44,6 +45,17 @@ double cost_ceiling(const IntervalMatrix& matrix) {
                   *std::max_element(matrix.costs.begin(), matrix.costs.end()));
 }
 
+/// The largest of …, 0.5, 1, 2, 5, 10, … that is not above `limit`.
+double round_number_below(double limit) {
+  for (auto power = static_cast<int>(std::floor(std::log10(limit)));; --power) {
+    for (const std::string digit : {"5e", "2e", "1e"}) {
+      if (const double number = require_number(digit + std::to_string(power)); number <= limit) {
+        return number;
+      }
+    }
+  }
+}
+
 /// The whole-number weights of all three forms, at one scale.
 class Weights {
  public:
@@ -57,11 +69,10 @@ class Weights {
         next_in_set_[node] = static_cast<std::size_t>(nodes[(place + 1) % nodes.size()]);
       }
     }
-    // The largest power of ten under which the largest weight, (sets + 1) penalties, still fits.
+    // The largest weight is (sets + 1) penalties.
     const double ceiling = cost_ceiling(matrix);
     const double room = kLargestWeight / static_cast<double>(matrix.sets.size() + 1) - 2;
-    const int power = ceiling > 0 ? static_cast<int>(std::floor(std::log10(room / ceiling))) : 0;
-    scale_ = require_number("1e" + std::to_string(power));
+    scale_ = ceiling > 0 ? round_number_below(room / ceiling) : 1;
     penalty_ = static_cast<std::int64_t>(ceiling * scale_) + 2;
   }
 

@@ -1,6 +1,6 @@
 #include "commands.hpp"
 #include "dtsp/experiment_runner.hpp"
-#include "files.hpp"
+#include "formats/files.hpp"
 #include "formats/experiment_report.hpp"
 #include "formats/number_text.hpp"
 #include "terminal.hpp"

@@ -3,9 +3,9 @@
 #include <stdexcept>
 
 #include "commands.hpp"
-#include "files.hpp"
 #include "formats/cross_check.hpp"
 #include "formats/encoding.hpp"
+#include "formats/files.hpp"
 #include "formats/json.hpp"
 #include "formats/json_writer.hpp"
 #include "formats/number_text.hpp"

@@ -1,5 +1,5 @@
 #include "commands.hpp"
-#include "files.hpp"
+#include "formats/files.hpp"
 #include "formats/interval_table.hpp"
 #include "terminal.hpp"
 

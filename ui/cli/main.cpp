@@ -5,7 +5,6 @@
 #include <thread>
 
 #include "commands.hpp"
-#include "files.hpp"
 #include "formats/number_text.hpp"
 #include "formats/output.hpp"
 #include "terminal.hpp"

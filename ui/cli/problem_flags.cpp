@@ -1,8 +1,8 @@
 #include "problem_flags.hpp"
 
-#include "files.hpp"
 #include "formats/projection.hpp"
 #include "formats/rules_text.hpp"
+#include "terminal.hpp"
 
 namespace dubins_bounds::cli {
 

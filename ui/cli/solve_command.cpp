@@ -2,7 +2,7 @@
 
 #include "commands.hpp"
 #include "dtsp/threaded_solve.hpp"
-#include "files.hpp"
+#include "formats/files.hpp"
 #include "formats/json.hpp"
 #include "formats/projection.hpp"
 #include "problem_flags.hpp"

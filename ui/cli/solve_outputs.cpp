@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "files.hpp"
+#include "formats/files.hpp"
+#include "terminal.hpp"
 
 namespace dubins_bounds::cli {
 

@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <ctime>
 
-#include "files.hpp"
+#include "formats/files.hpp"
 #include "formats/number_text.hpp"
 #include "formats/summary.hpp"
 

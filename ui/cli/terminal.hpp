@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "formats/text.hpp"
+
 namespace dubins_bounds::cli {
 
 /// To standard output. Throws `InputError` if that fails.
@@ -11,6 +13,17 @@ void print(std::string_view text);
 
 /// One line to standard error, after the program's name.
 void complain(std::string_view message);
+
+/// Runs `work`, and puts `subject` (a file or a flag) before the message of any `InputError`.
+template <typename Work>
+auto about(const std::string& subject, Work work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    throw InputError((subject == "-" ? "standard input" : printable(subject)) + ": " +
+                     error.what());
+  }
+}
 
 /// From now on, Ctrl-C and SIGTERM only ask the work to stop. Another, two seconds later, ends
 /// the program at once.

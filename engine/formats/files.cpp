@@ -1,4 +1,4 @@
-#include "files.hpp"
+#include "formats/files.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -6,13 +6,14 @@
 
 #include <array>
 #include <cerrno>
-#include <cstdlib>
+#include <cstdio>
 #include <filesystem>
 #include <system_error>
 
 #include "formats/input.hpp"
+#include "formats/text.hpp"
 
-namespace dubins_bounds::cli {
+namespace dubins_bounds {
 namespace {
 
 namespace fs = std::filesystem;
@@ -69,30 +70,32 @@ fs::path destination_of(const std::string& path) {
   return error ? fs::path(path) : resolved;
 }
 
-/// The existing file's, or else those of any new file.
-mode_t permissions_for(const fs::path& path) {
-  struct stat existing {};
-  if (stat(path.c_str(), &existing) == 0) {
-    return existing.st_mode & ACCESSPERMS;
+/// Creates an empty file beside `destination`, under a name that nothing else has.
+int create_beside(const fs::path& destination, std::string& path) {
+  constexpr mode_t kReadAndWrite = 0666;  // Less the user's umask, as for any new file.
+  for (int attempt = 0;; ++attempt) {
+    path = destination.parent_path() /
+           (".dubins-bounds-" + std::to_string(getpid()) + '-' + std::to_string(attempt));
+    const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, kReadAndWrite);
+    if (file >= 0 || errno != EEXIST) {
+      return checked(file);
+    }
   }
-  const mode_t mask = umask(0);
-  umask(mask);
-  return DEFFILEMODE & ~mask;
 }
 
-/// An empty file beside `destination`, removed again unless it is renamed.
+/// A new file that is removed again unless it is published.
 class Draft {
  public:
-  explicit Draft(const fs::path& destination)
-      : path_(destination.parent_path() / ".dubins-bounds-XXXXXX"),
-        file_(checked(mkstemp(path_.data()))) {}
+  explicit Draft(const fs::path& destination) : file_(create_beside(destination, path_)) {}
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
   ~Draft() { unlink(path_.c_str()); }
 
   void publish(std::string_view bytes, const fs::path& destination) const {
     write_all(file_.get(), bytes);
-    fchmod(file_.get(), permissions_for(destination));  // Some file systems have no permissions.
+    if (struct stat existing{}; stat(destination.c_str(), &existing) == 0) {
+      fchmod(file_.get(), existing.st_mode);  // May fail: some file systems have no permissions.
+    }
     checked(fsync(file_.get()));
     checked(rename(path_.c_str(), destination.c_str()));
   }
@@ -155,4 +158,4 @@ std::string identity_of(const std::string& path) {
   return path == "-" ? path : destination_of(path).string();
 }
 
-}  // namespace dubins_bounds::cli
+}  // namespace dubins_bounds
