@@ -6,7 +6,7 @@ export const USEFUL_WORKERS = 4;
 
 const DEFAULT_MEMORY_MB = 1024;
 /** Tour search keeps no tables, so the bounding worker gets most of the memory. */
-const HELPERS_MEMORY_SHARE = 1 / 8;
+const HELPERS_MEMORY_SHARE = 0.15;
 const MOST_RESTARTS = 3;
 /**
  * A worker can end without any event, so silence counts as death. It is counted in ticks, not by

@@ -105,6 +105,8 @@ export class Stage {
     if (signal.aborted) return;
     const surface = this.#surface;
     const { embedded } = this.#setting;
+    // GLFW wants a canvas from the start. `Screen` then gives it the one to draw on.
+    module.canvas = document.createElement("canvas");
     const app = new module.CanvasApp(this.#host());
     const loop = new FrameLoop(app, {
       beforePaint: () => screen.prepare(),
