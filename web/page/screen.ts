@@ -54,6 +54,8 @@ export class Screen {
     this.#module.canvas = canvas;
     this.#open = this.#app.openWindow();
     if (!this.#open) return false;
+    // Emscripten has pinned its size there.
+    canvas.removeAttribute("style");
     this.#canvas.replaceWith(canvas);
     this.#canvas = canvas;
     canvas.addEventListener("webglcontextlost", () => this.#lose(), { signal: this.#signal });
