@@ -41,8 +41,13 @@ PlotFrame::PlotFrame(const Axis& x, const DataRange& x_data, const Axis& y, cons
   for (int most = 1 + static_cast<int>(width / (2.4F * em));; --most) {
     x_.ticks = x_.scale.ticks(most);
     x_.labels = tick_labels(x_.ticks, x.log);
-    const float needed = static_cast<float>(x_.ticks.size()) * (widest(x_.labels) + em);
-    if (most <= 2 || needed <= width) break;
+    const float needed = widest(x_.labels) + 0.8F * em;
+    const auto crowded = [&](double left, double right) {
+      return screen_x(right) - screen_x(left) < needed;
+    };
+    if (most <= 2 ||
+        std::adjacent_find(x_.ticks.begin(), x_.ticks.end(), crowded) == x_.ticks.end())
+      break;
   }
 }
 

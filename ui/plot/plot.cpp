@@ -61,7 +61,9 @@ void draw_dashes(const std::vector<ImVec2>& line, ImU32 colour) {
 
 void draw_stroke(const std::vector<ImVec2>& line, const Series& series) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  if (series.style == LineStyle::kDashed) {
+  if (line.size() == 1 && series.marker == Marker::kNone) {
+    list.AddCircleFilled(line.front(), kLineWidth, series.colour);
+  } else if (series.style == LineStyle::kDashed) {
     draw_dashes(line, series.colour);
   } else if (series.style != LineStyle::kNone) {
     list.AddPolyline(line.data(), static_cast<int>(line.size()), series.colour, 0, kLineWidth);
