@@ -24,7 +24,8 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s
 
 export function amount(value, unit) {
   if (value === Infinity) return "not reached";
-  const digits = value.toLocaleString("en", { maximumSignificantDigits: 3 });
+  const precision = value < 1000 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 };
+  const digits = value.toLocaleString("en", precision);
   return ["", "%", "×"].includes(unit) ? digits + unit : `${digits} ${unit}`;
 }
 
