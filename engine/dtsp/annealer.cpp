@@ -6,9 +6,8 @@
 namespace dubins_bounds {
 namespace {
 
-// A larger tour is always warm somewhere, so its last state is its best, and copies would be dear.
-constexpr int kMostStopsWatched = 200;
-constexpr std::uint64_t kWorkPerStopNoted = 60;
+constexpr int kMostFinds = 32;
+constexpr std::uint64_t kWorkPerStopCopied = 3;
 
 }  // namespace
 
@@ -19,42 +18,45 @@ Annealer::Annealer(const Mission& mission, SampledCosts costs, Neighbours& neigh
       move_(mission, tour_, neighbours, random),
       random_(random) {}
 
-void Annealer::begin(std::span<const int> order, const Schedule& schedule) {
+void Annealer::begin(std::span<const int> order, Schedule schedule) {
   tour_.assign(order);
-  schedule_ = schedule;
+  schedule_ = std::move(schedule);
   moves_made_ = 0;
-  heat_ = schedule.hottest;
-  cooling_ = std::pow(schedule.coldest / schedule.hottest, 1 / static_cast<double>(schedule.moves));
+  cooling_ =
+      std::pow(schedule_.coldest / schedule_.hottest, 1 / static_cast<double>(schedule_.moves));
   finds_.clear();
 }
 
 bool Annealer::advance() {
   if (tour_.label_more()) return true;
-  if (moves_made_++ == schedule_.moves) {
+  if (moves_made_ == schedule_.moves) {
     note_tour();
     return false;
   }
-  const double temperature = heat_ * tour_.length() / tour_.node_count();
-  heat_ *= cooling_;
-  const std::uint64_t before = tour_.fingerprint();
-  const bool is_kept = move_.attempt(tour_.length() - temperature * std::log(1 - random_.unit()));
-  if (is_kept && tour_.fingerprint() != before && tour_.node_count() <= kMostStopsWatched) {
-    note_tour();
+  const std::vector<int>& centres = schedule_.centres;
+  if (moves_made_++ == 0) {
+    double legs = 0;
+    for (const int stop : centres) legs += tour_.leg_into(stop);
+    temperature_ = schedule_.hottest * legs / static_cast<double>(centres.size());
   }
+  temperature_ *= cooling_;
+  const std::uint64_t before = tour_.fingerprint();
+  const int centre = centres[random_.below(static_cast<int>(centres.size()))];
+  const double limit = tour_.length() - temperature_ * std::log(1 - random_.unit());
+  if (move_.attempt(centre, limit) && tour_.fingerprint() != before) note_tour();
   return true;
 }
 
 void Annealer::note_tour() {
   const double length = tour_.length();
-  if (finds_.size() == schedule_.finds && length >= finds_.back().length) return;
+  if (static_cast<int>(finds_.size()) == kMostFinds && length >= finds_.back().length) return;
   const auto is_same = [&](const Find& find) { return find.fingerprint == tour_.fingerprint(); };
   if (std::any_of(finds_.begin(), finds_.end(), is_same)) return;
-  Find find{tour_.order(), {}, length, tour_.fingerprint()};
-  find.sectors = tour_.sectors(find.order);
-  work_ += kWorkPerStopNoted * find.order.size();
+  Find find{tour_.order(), length, tour_.fingerprint()};
+  work_ += kWorkPerStopCopied * find.order.size();
   const auto is_longer = [&](const Find& other) { return other.length > length; };
   finds_.insert(std::find_if(finds_.begin(), finds_.end(), is_longer), std::move(find));
-  if (finds_.size() > schedule_.finds) finds_.pop_back();
+  if (static_cast<int>(finds_.size()) > kMostFinds) finds_.pop_back();
 }
 
 std::uint64_t Annealer::work() const {
@@ -62,8 +64,7 @@ std::uint64_t Annealer::work() const {
 }
 
 std::size_t Annealer::bytes() const {
-  return costs_.bytes() + tour_.bytes() +
-         finds_.size() * tour_.node_count() * (sizeof(int) + sizeof(HeadingInterval));
+  return costs_.bytes() + tour_.bytes() + finds_.size() * tour_.node_count() * sizeof(int);
 }
 
 }  // namespace dubins_bounds

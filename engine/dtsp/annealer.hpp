@@ -14,7 +14,6 @@ namespace dubins_bounds {
 /// An order that is short on sampled headings.
 struct Find {
   std::vector<int> order;
-  std::vector<HeadingInterval> sectors;  ///< Of the best sample at each position.
   double length = 0;
   std::uint64_t fingerprint = 0;
 };
@@ -23,18 +22,18 @@ struct Find {
 class Annealer {
  public:
   struct Schedule {
+    std::vector<int> centres;  ///< The stops around which moves are made.
     std::uint64_t moves = 0;
     /// Temperatures, in mean leg lengths.
     double hottest = 0;
     double coldest = 0;
-    std::size_t finds = 1;  ///< How many of the shortest orders to keep.
   };
 
   Annealer(const Mission& mission, SampledCosts costs, Neighbours& neighbours, Random& random);
   Annealer(const Annealer&) = delete;
   Annealer& operator=(const Annealer&) = delete;
 
-  void begin(std::span<const int> order, const Schedule& schedule);
+  void begin(std::span<const int> order, Schedule schedule);
   /// Makes one move. Returns false once the schedule is at its end.
   bool advance();
   /// The shortest different orders since `begin`, the shortest first.
@@ -42,6 +41,8 @@ class Annealer {
 
   [[nodiscard]] int headings() const { return costs_.headings(); }
   [[nodiscard]] std::uint64_t work() const;
+  /// The part of `work` that went into tables.
+  [[nodiscard]] std::uint64_t table_work() const { return costs_.work(); }
   [[nodiscard]] std::size_t bytes() const;
 
  private:
@@ -53,7 +54,7 @@ class Annealer {
   Random& random_;
   Schedule schedule_;
   std::uint64_t moves_made_ = 0;
-  double heat_ = 0;
+  double temperature_ = 0;
   double cooling_ = 1;
   std::vector<Find> finds_;
   std::uint64_t work_ = 0;

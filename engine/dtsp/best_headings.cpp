@@ -14,7 +14,7 @@ namespace {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 // About a millisecond of polish.
 constexpr int kLongestStretch = 32;
-// Headings this close to a free end have bent towards it, and are not kept.
+// Headings this close to an end that is not pinned have bent towards it, and are not kept.
 constexpr int kLooseEnd = 3;
 // Headings this close to a stretch's end are polished again with the next.
 constexpr int kOverlap = 8;
@@ -23,6 +23,12 @@ constexpr int kInfluence = 3;
 // A hint within its own width, and this many radians, of a polished heading marks the same basin.
 constexpr double kSameBasin = 0.03;
 constexpr int kLegsMeasuredPerStep = 1000;
+
+/// Keeps a stretch's end at its heading, or near its hint: a free end would lead others astray.
+void hold(Waypoint& end, bool is_pinned) {
+  const double slack = is_pinned ? 0 : end.doubt / 2;
+  if (is_pinned || end.window.width >= kTwoPi) end.window = {end.heading - slack, 2 * slack};
+}
 
 }  // namespace
 
@@ -39,11 +45,11 @@ std::vector<Heading> plain_headings(const Mission& mission, std::span<const int>
   return headings;
 }
 
-BestHeadings::BestHeadings(const Mission& mission, std::vector<int> order,
-                           std::vector<Heading> headings)
+BestHeadings::BestHeadings(const Mission& mission, const std::vector<int>& order, Finish finish)
     : radius_(mission.radius),
       closed_(mission.closed),
-      best_{std::move(order), std::move(headings), 0} {
+      finish_(finish),
+      best_{order, plain_headings(mission, order), 0} {
   for (const int stop : best_.order) {
     trial_.push_back({mission.stops[stop].position, mission.stops[stop].window});
   }
@@ -65,7 +71,8 @@ void BestHeadings::try_near(std::span<const HeadingInterval> hints) {
     const HeadingInterval hint = hints[position];
     Waypoint& point = trial_[position];
     const bool is_known =
-        is_polished_ && hint.contains(best_.headings[position], hint.width + kSameBasin);
+        point.window.width == 0 ||
+        (is_polished_ && hint.contains(best_.headings[position], hint.width + kSameBasin));
     point.heading =
         is_known ? best_.headings[position] : nearest_heading(point.window, hint.middle());
     point.doubt = hint.width;
@@ -117,12 +124,15 @@ void BestHeadings::polish(Stretch stretch) {
   for (int index = 0; index < stretch.count; ++index) {
     chain.push_back(trial_[wrapped(stretch.first + index)]);
   }
-  if (stretch.pins_first) chain.front().window = {chain.front().heading, 0};
-  if (stretch.pins_last) chain.back().window = {chain.back().heading, 0};
   const bool is_whole = stretch.count == size() && !stretch.pins_first;
-  work_ += polish_headings(chain, closed_ && is_whole, radius_).work;
-
+  const bool begins_path = !closed_ && stretch.first == 0;
   const bool ends_path = !closed_ && stretch.first + stretch.count == size();
+  if (!is_whole) {
+    if (stretch.pins_first || !begins_path) hold(chain.front(), stretch.pins_first);
+    if (stretch.pins_last || !ends_path) hold(chain.back(), stretch.pins_last);
+  }
+  work_ += polish_headings(chain, closed_ && is_whole, radius_, finish_).work;
+
   const int kept = stretch.count - (stretch.pins_last || is_whole || ends_path ? 0 : kLooseEnd);
   for (int index = 0; index < kept; ++index) {
     trial_[wrapped(stretch.first + index)].heading = chain[index].heading;

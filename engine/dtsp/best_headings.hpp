@@ -18,7 +18,9 @@ std::vector<Heading> plain_headings(const Mission& mission, std::span<const int>
 /// whichever parts of the result shorten the tour.
 class BestHeadings {
  public:
-  BestHeadings(const Mission& mission, std::vector<int> order, std::vector<Heading> headings);
+  /// Begins with `plain_headings`.
+  BestHeadings(const Mission& mission, const std::vector<int>& order,
+               Finish finish = Finish::kFine);
 
   /// Starts on a hint per position. Where the last polish already ended near it, it is skipped.
   void try_near(std::span<const HeadingInterval> hints);
@@ -52,6 +54,7 @@ class BestHeadings {
 
   double radius_;
   bool closed_;
+  Finish finish_;
   Tour best_;
   bool is_polished_ = false;
   std::vector<Waypoint> trial_;

@@ -35,9 +35,13 @@ constexpr double kMarginShare = 0.7;
 // In radii per radian. Steepness between neighbours misses a dip, and overstates a jump.
 constexpr double kLeastSteepness = 0.1;
 constexpr double kMostSteepness = 3;
+// From this gap up, the last digits of the headings are not worth their time.
+constexpr double kRoughGapPercent = 2;
 constexpr int kMostRounds = 60;
 // Most orders that cannot beat a cutoff show it within this many rounds, with no polish.
 constexpr int kRoundsBeforePolish = 2;
+// The first round's bound is seldom further than this below the best headings' length.
+constexpr double kClearlyBelowCutoff = 1.2;
 constexpr std::uint64_t kWorkPerSplit = 25;
 
 void append_pieces(HeadingInterval whole, int count, std::vector<HeadingInterval>& pieces) {
@@ -58,7 +62,7 @@ class FixedOrderSolver::Run {
         size_(static_cast<int>(order.size())),
         gap_(std::max(gap_percent / 100 * kGapShare, kFinestGap)),
         cutoff_(cutoff),
-        headings_(mission, order, plain_headings(mission, order)),
+        headings_(mission, order, gap_percent >= kRoughGapPercent ? Finish::kRough : Finish::kFine),
         chain_(mission, order),
         tolerance_(radius_ * kTwoPi / kFirstIntervalsPerTurn) {
     for (const int stop : order) relaxed_.push_back(mission.stops[stop].window);
@@ -142,7 +146,8 @@ class FixedOrderSolver::Run {
     for (int position = 0; position < size_; ++position) {
       relaxed_[position] = chain_.intervals(position)[chain_.chosen(position)];
     }
-    if (std::isinf(cutoff_) || round_ > kRoundsBeforePolish) headings_.try_near(relaxed_);
+    if (lower_ * kClearlyBelowCutoff < cutoff_ || round_ > kRoundsBeforePolish)
+      headings_.try_near(relaxed_);
   }
 
   void begin_split() {

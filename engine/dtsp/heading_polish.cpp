@@ -74,14 +74,14 @@ class Polisher {
         came_from_(leg_count_),
         picks_(chain.size()) {}
 
-  Polish run() {
+  Polish run(double last_reach) {
     for (std::size_t leg = 0; leg < leg_count_; ++leg) {
       length_ += measure(leg, chain_[leg].heading, chain_[after(leg)].heading);
     }
     reach_ = kLeastFirstReach;
     for (const Waypoint& point : chain_) reach_ = std::max(reach_, point.doubt);
     reach_ = std::min(reach_, kMostReach);
-    for (pass_ = 0; pass_ < kMostPasses && reach_ >= kLastReach; ++pass_) {
+    for (pass_ = 0; pass_ < kMostPasses && reach_ >= last_reach; ++pass_) {
       list_choices();
       fill_tables();
       if (!move_to_best()) reach_ /= kShrink;
@@ -152,6 +152,10 @@ class Polisher {
     const Point goal = offset_in_radii(from, to);
     const double squared = goal.x * goal.x + goal.y * goal.y;
     if (squared > 16) return;  // Two arcs span 4 radii at most.
+    if (squared == 0) {        // In one place, only the same heading needs no loop.
+      for (const Heading heading : choices_[from]) add_choice(to, heading);
+      return;
+    }
     const double clearance =
         (is_exact() ? kExactClearance : kRoughClearance) * std::min(1.0, squared);
     for (const Edge edge : {Edge{1, 1}, Edge{1, -1}, Edge{-1, 1}, Edge{-1, -1}}) {
@@ -297,8 +301,9 @@ class Polisher {
 
 }  // namespace
 
-Polish polish_headings(std::span<Waypoint> chain, bool closed, double radius) {
-  return Polisher(chain, closed, radius).run();
+Polish polish_headings(std::span<Waypoint> chain, bool closed, double radius, Finish finish) {
+  return Polisher(chain, closed, radius)
+      .run(finish == Finish::kFine ? kLastReach : kLeastFirstReach);
 }
 
 }  // namespace dubins_bounds

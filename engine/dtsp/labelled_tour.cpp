@@ -10,9 +10,9 @@ using gtsp::Cost;
 
 // Labels round a very short or very dense cycle may never settle. They only guide the search.
 constexpr int kLongestSpread = 48;
-constexpr std::uint64_t kWorkPerProduct = 25;
-constexpr std::uint64_t kCellsPerWork = 25;
-constexpr std::uint64_t kWorkPerNode = 12;
+constexpr std::uint64_t kWorkPerProduct = 40;
+constexpr std::uint64_t kCellsPerWork = 14;
+constexpr std::uint64_t kWorkPerNode = 15;
 
 }  // namespace
 
@@ -225,19 +225,6 @@ std::vector<int> LabelledTour::order() const {
   int node = mission_.closed ? mission_.first.value_or(0) : next(seam());
   for (int& stop : stops) stop = std::exchange(node, next(node));
   return stops;
-}
-
-std::vector<HeadingInterval> LabelledTour::sectors(std::span<const int> order) {
-  std::vector<HeadingInterval> sectors(order.size());
-  for (std::size_t position = 0; width_ > 0 && position < order.size(); ++position) {
-    const Cost* forward = labels(order[position], kForward);
-    const Cost* backward = labels(order[position], kBackward);
-    const Cost best = meet(forward, backward);
-    int sample = 0;
-    while (forward[sample] + backward[(sample + width_ / 2) % width_] != best) ++sample;
-    sectors[position] = costs_.sector(order[position], sample);
-  }
-  return sectors;
 }
 
 std::size_t LabelledTour::bytes() const {

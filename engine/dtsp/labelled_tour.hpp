@@ -38,6 +38,8 @@ class LabelledTour {
   [[nodiscard]] bool contains(int node) const { return nodes_[node].links[kForward] >= 0; }
   [[nodiscard]] int next(int node, Way way = kForward) const { return nodes_[node].links[way]; }
   [[nodiscard]] double length() const { return sums_.length; }
+  /// The share of `length` that the leg into a node has.
+  [[nodiscard]] double leg_into(int node) const { return nodes_[node].arrivals[kForward]; }
   /// The same for two cycles with the same legs, flown either way if the mission is reversible.
   [[nodiscard]] std::uint64_t fingerprint() const { return sums_.fingerprint; }
   [[nodiscard]] double straight(int from, int to) const {
@@ -65,8 +67,6 @@ class LabelledTour {
 
   /// The stops, from the mission's first if it has one.
   [[nodiscard]] std::vector<int> order() const;
-  /// The best sample's sector at each position of `order`.
-  std::vector<HeadingInterval> sectors(std::span<const int> order);
 
   [[nodiscard]] std::uint64_t work() const { return work_; }
   [[nodiscard]] std::size_t bytes() const;

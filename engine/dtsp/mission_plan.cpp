@@ -54,7 +54,9 @@ std::vector<Stop> stops_in_order(const Problem& problem, const std::vector<int>&
     }
     stops.push_back(std::move(stop));
   }
-  while (problem.is_closed() && stops.size() > 1 && serves(stops.front(), stops.back())) {
+  // A target that must come after others would seem to come first, were it merged into the start.
+  const bool wraps = problem.is_closed() && problem.precedences.empty();
+  while (wraps && stops.size() > 1 && serves(stops.front(), stops.back())) {
     take_in(stops.front(), stops.back());
     stops.pop_back();
   }

@@ -11,15 +11,19 @@ namespace {
 
 using Piece = LabelledTour::Piece;
 
-constexpr int kLongestRun = 6;
+// Larger ruins are seldom rebuilt better. Before a rejoin, a short run makes room for the turn.
+constexpr int kLongestRun = 5;
 constexpr int kMostRuns = 3;
 constexpr int kLongestRunAtJoin = 3;
-constexpr double kRejoinChance = 0.4;
+// Without rejoins the search is far slower to turn a stretch round or move it.
+constexpr double kRejoinChance = 0.6;
 constexpr double kSecondCentreChance = 0.3;
-constexpr double kBlinkChance = 0.02;
-constexpr int kNeighboursTried = 10;
-constexpr double kJumpChance = 0.01;
+// The chance to pass over a near stop when ruining, and over the best place when inserting.
 constexpr double kSkipChance = 0.3;
+constexpr double kBlinkChance = 0.02;
+// A stop is tried on both legs of this many of its neighbours.
+constexpr int kNeighboursTried = 10;
+// Four pieces can be joined in 48 ways, and five in 384.
 constexpr std::size_t kMostPieces = 4;
 constexpr std::uint64_t kWorkPerMove = 200;
 
@@ -97,20 +101,20 @@ RuinRecreate::RuinRecreate(const Mission& mission, LabelledTour& tour, Neighbour
       guard_(mission, tour),
       marks_(tour.node_count()) {}
 
-bool RuinRecreate::attempt(double limit) {
+bool RuinRecreate::attempt(int centre, double limit) {
   work_ += kWorkPerMove;
   removed_.clear();
   cuts_.clear();
   const bool rejoins = random_.unit() < kRejoinChance;
   if (!rejoins) {
-    ruin_around(next_centre(), 1 + random_.below(kMostRuns), kLongestRun);
+    ruin_around(centre, 1 + random_.below(kMostRuns), kLongestRun);
   } else if (random_.unit() < kSecondCentreChance) {
     // Swapping two strands splits the tour in two. A second swap elsewhere joins it again.
-    ruin_around(next_centre(), 2, kLongestRunAtJoin);
-    const std::span<const int> near = neighbours_.of(centre_);
+    ruin_around(centre, 2, kLongestRunAtJoin);
+    const std::span<const int> near = neighbours_.of(centre);
     ruin_around(near[random_.below(static_cast<int>(near.size()))], 2, kLongestRunAtJoin);
   } else {
-    ruin_around(next_centre(), 2 + random_.below(3), kLongestRunAtJoin);
+    ruin_around(centre, 2 + random_.below(3), kLongestRunAtJoin);
   }
   if (rejoins) rejoin(limit);
   if (guard_.review() && recreate(limit)) {
@@ -119,15 +123,6 @@ bool RuinRecreate::attempt(double limit) {
   }
   tour_.roll_back();
   return false;
-}
-
-/// Mostly a neighbour of the last one, whose blocks are still in the processor's cache.
-int RuinRecreate::next_centre() {
-  const std::span<const int> near = neighbours_.of(centre_);
-  const bool jumps = mission_.size() < 150 || random_.unit() < kJumpChance;
-  centre_ =
-      jumps ? random_.below(mission_.size()) : near[random_.below(static_cast<int>(near.size()))];
-  return centre_;
 }
 
 void RuinRecreate::ruin_around(int centre, int runs, int longest) {
@@ -165,35 +160,47 @@ void RuinRecreate::remove_run(int stop, int length) {
 std::vector<Piece> RuinRecreate::pieces_between_cuts() {
   ++mark_;
   for (const int cut : cuts_) marks_[cut] = mark_;
-  std::vector<Piece> pieces;
-  std::ptrdiff_t steadiest = 0;
-  int most_weight = 0;
+  // Walk all pieces in step, so that the longest need not be walked to its end.
+  std::vector<Piece> found;
+  found.reserve(cuts_.size());
+  for (const int cut : cuts_) found.push_back({tour_.next(cut), tour_.next(cut), kForward});
+  const auto is_complete = [&](const Piece& piece) { return marks_[piece.exit] == mark_; };
   const int anchor = guard_.anchor().value_or(-1);
-  for (int node = cuts_.front(); pieces.size() < cuts_.size();) {
-    const int entry = tour_.next(node);
-    int weight = 0;
-    do {
-      node = tour_.next(node);
-      weight += node == anchor ? tour_.node_count() : 1;
-    } while (marks_[node] != mark_);
-    if (weight > most_weight) steadiest = static_cast<std::ptrdiff_t>(pieces.size());
-    most_weight = std::max(most_weight, weight);
-    pieces.push_back({entry, node, kForward});
+  int anchor_entry = -1;
+  Piece* longest = &found.front();
+  for (int open = 2; open > 1; work_ += 2 * found.size()) {
+    open = 0;
+    for (Piece& piece : found) {
+      if (piece.exit == anchor) anchor_entry = piece.entry;
+      if (is_complete(piece)) continue;
+      piece.exit = tour_.next(piece.exit);
+      longest = &piece;
+      ++open;
+    }
   }
-  work_ += 2 * marks_.size();
-  std::rotate(pieces.begin(), pieces.begin() + steadiest, pieces.end());
+  const auto piece_with = [&](int Piece::*end, int node) {
+    return std::find_if(found.begin(), found.end(),
+                        [&](const Piece& piece) { return piece.*end == node; });
+  };
+  for (const int cut : cuts_) {
+    if (piece_with(&Piece::exit, cut) == found.end()) longest->exit = cut;
+  }
+  std::vector<Piece> pieces{
+      *piece_with(&Piece::entry, anchor_entry < 0 ? longest->entry : anchor_entry)};
+  while (pieces.size() < found.size()) {
+    pieces.push_back(*piece_with(&Piece::entry, tour_.next(pieces.back().exit)));
+  }
   return pieces;
 }
 
-bool RuinRecreate::rejoin(double limit) {
-  if (cuts_.size() < 2) return false;
+void RuinRecreate::rejoin(double limit) {
+  if (cuts_.size() < 2) return;
   cuts_.resize(std::min(cuts_.size(), kMostPieces));
   const Rejoining rejoining(tour_, pieces_between_cuts(), limit - tour_.length());
-  if (rejoining.best().empty()) return false;
+  if (rejoining.best().empty()) return;
   tour_.rejoin(rejoining.best());
   cuts_.clear();
   for (const Piece& piece : rejoining.best()) cuts_.push_back(piece.exit);
-  return true;
 }
 
 bool RuinRecreate::recreate(double limit) {

@@ -16,17 +16,16 @@ class RuinRecreate {
  public:
   RuinRecreate(const Mission& mission, LabelledTour& tour, Neighbours& neighbours, Random& random);
 
-  /// Makes one move. It is kept, and true returned, if it leaves the tour shorter than `limit`.
-  bool attempt(double limit);
+  /// Makes one move near a stop. It is kept, and true returned, if the tour ends up below `limit`.
+  bool attempt(int centre, double limit);
 
   [[nodiscard]] std::uint64_t work() const { return work_ + guard_.work(); }
 
  private:
-  int next_centre();
   void ruin_around(int centre, int runs, int longest);
   void remove_run(int stop, int length);
   std::vector<LabelledTour::Piece> pieces_between_cuts();
-  bool rejoin(double limit);
+  void rejoin(double limit);
   bool recreate(double limit);
   bool reinsert(int stop, double limit);
 
@@ -35,7 +34,6 @@ class RuinRecreate {
   Neighbours& neighbours_;
   Random& random_;
   OrderGuard guard_;
-  int centre_ = 0;
   std::vector<int> removed_;
   std::vector<int> cuts_;  ///< The nodes after which a run was removed.
   std::vector<std::uint64_t> marks_;

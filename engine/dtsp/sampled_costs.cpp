@@ -17,25 +17,18 @@ constexpr std::size_t kFewestBlocks = 256;
 
 }  // namespace
 
-SampledCosts::SampledCosts(const Mission& mission, int headings, double blur,
-                           std::size_t budget_bytes)
+SampledCosts::SampledCosts(const Mission& mission, Sampling sampling, std::size_t budget_bytes)
     : mission_(mission),
-      headings_(headings),
-      blur_(blur),
+      headings_(sampling.headings),
+      blur_(sampling.blur),
+      phase_(sampling.phase),
       unit_(mission.radius / kUnitsPerRadius),
-      lengths_(static_cast<std::size_t>(headings) * headings) {
+      lengths_(static_cast<std::size_t>(headings_) * headings_) {
   const std::size_t bytes_per_block = lengths_.size() * sizeof(gtsp::Cost) + 4 * sizeof(Entry);
   most_blocks_ = std::min(std::max(budget_bytes / bytes_per_block, kFewestBlocks),
                           2 * mission.stops.size() * mission.stops.size());
-  if (headings > 0) entries_.resize(std::bit_ceil(2 * most_blocks_));
+  if (headings_ > 0) entries_.resize(std::bit_ceil(2 * most_blocks_));
   for (const Stop& stop : mission.stops) has_window_.push_back(stop.window.width < kTwoPi ? 1 : 0);
-}
-
-HeadingInterval SampledCosts::sector(int stop, int sample) const {
-  const HeadingInterval window = mission_.stops[stop].window;
-  // A window's ends are samples, since the best heading is often one of them.
-  const double spacing = window.width / (has_window_[stop] != 0 ? headings_ - 1 : headings_);
-  return {window.start + spacing * (sample - 0.5), spacing};
 }
 
 std::uint32_t SampledCosts::key_of(int from, int to, Way way) const {
@@ -76,34 +69,34 @@ const gtsp::Cost* SampledCosts::block(int from, int to, Way way) {
 }
 
 std::vector<HeadingInterval> SampledCosts::samples(int stop, Way way) const {
-  std::vector<HeadingInterval> samples;
-  samples.reserve(headings_);
+  const HeadingInterval window = mission_.stops[stop].window;
+  const bool is_limited = has_window_[stop] != 0;
+  // A window's ends are samples, since the best heading is often one of them.
+  const double spacing = window.width / (is_limited ? headings_ - 1 : headings_);
+  const double width = blur_ * spacing;
+  const Heading first =
+      (is_limited ? window.start : phase_ * spacing) - width / 2 + (way == kForward ? 0 : kPi);
+  std::vector<HeadingInterval> samples(headings_);
   for (int sample = 0; sample < headings_; ++sample) {
-    const HeadingInterval whole =
-        sector(stop, way == kForward ? sample : (sample + headings_ / 2) % headings_);
-    const double width = blur_ * whole.width;
-    samples.push_back({whole.middle() - width / 2 + (way == kForward ? 0 : kPi), width});
+    const int forward = way == kForward ? sample : (sample + headings_ / 2) % headings_;
+    samples[sample] = {first + spacing * forward, width};
   }
   return samples;
+}
+
+const IntervalGrid& SampledCosts::grid(int stop, Way way) {
+  const bool is_limited = has_window_[stop] != 0;
+  const auto [known, is_new] = grids_.try_emplace(is_limited ? 2 * stop + way : -1);
+  if (is_new) known->second = IntervalGrid(samples(stop, is_limited ? way : kForward));
+  return known->second;
 }
 
 void SampledCosts::fill(int from, int to, Way way, gtsp::Cost* block) {
   const Point origin = mission_.stops[from].position;
   const Point goal = mission_.stops[to].position;
-  if (blur_ > 0) {
-    fill_interval_bounds(origin, IntervalGrid(samples(from, way)), goal,
-                         IntervalGrid(samples(to, way)), mission_.radius, lengths_);
-    work_ +=
-        (blur_ < 1 ? 4 : 1) * (kWorkPerTableCell * lengths_.size() + kWorkPerInterval * headings_);
-  } else {
-    const auto grid = [&](int stop) {
-      std::vector<Heading> headings;
-      for (const HeadingInterval& sample : samples(stop, way)) headings.push_back(sample.start);
-      return HeadingGrid(headings);
-    };
-    fill_heading_lengths(origin, grid(from), goal, grid(to), mission_.radius, lengths_);
-    work_ += kWorkPerTableCell * lengths_.size() + 2 * kWorkPerHeading * headings_;
-  }
+  fill_interval_bounds(origin, grid(from, way), goal, grid(to, way), mission_.radius, lengths_);
+  const std::uint64_t corners_per_cell = blur_ < 1 ? 4 : 1;  // Touching intervals share theirs.
+  work_ += corners_per_cell * kWorkPerTableCell * lengths_.size() + kWorkPerInterval * headings_;
   const auto straight = static_cast<float>(distance(origin, goal));
   const auto scale = static_cast<float>(1 / unit_);
   std::transform(lengths_.begin(), lengths_.end(), block, [&](float length) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "dtsp/mission.hpp"
@@ -17,18 +18,22 @@ constexpr Way opposite(Way way) {
   return way == kForward ? kBackward : kForward;
 }
 
+struct Sampling {
+  int headings = 0;  ///< Per stop: a multiple of 16, or 0 for straight lines.
+  /// The share of the spacing, above 0 and up to 1, by which a leg may miss its two samples. Good
+  /// tours sit on jumps in length, and exact samples would nearly always fall on the wrong side.
+  double blur = 1;
+  double phase = 0;  ///< The first sample's heading, as a share of the spacing.
+};
+
 /// The legs between a mission's stops on a few headings each, worked out when first asked for.
 class SampledCosts {
  public:
-  /// `headings` is a multiple of 16, or 0 for straight lines. `blur`, from 0 to 1, is the share of
-  /// the spacing by which a leg may miss its headings. It keeps a sample from just missing a jump.
-  SampledCosts(const Mission& mission, int headings, double blur, std::size_t budget_bytes);
+  SampledCosts(const Mission& mission, Sampling sampling, std::size_t budget_bytes);
 
   [[nodiscard]] int headings() const { return headings_; }
   /// The length of one unit of a block.
   [[nodiscard]] double unit() const { return unit_; }
-  /// The headings that a sample stands for, flown forwards.
-  [[nodiscard]] HeadingInterval sector(int stop, int sample) const;
 
   /// How much longer than the straight line each leg is, with a row per departure. Flown backwards,
   /// a sample is the opposite of the forward one half a row away. Valid until the next call.
@@ -47,16 +52,19 @@ class SampledCosts {
   Entry& entry_of(std::uint32_t key);
   gtsp::Cost* new_block();
   [[nodiscard]] std::vector<HeadingInterval> samples(int stop, Way way) const;
+  const IntervalGrid& grid(int stop, Way way);
   void fill(int from, int to, Way way, gtsp::Cost* block);
   void mirror(const gtsp::Cost* reverse, gtsp::Cost* block);
 
   const Mission& mission_;
   int headings_;
   double blur_;
+  double phase_;
   double unit_;
   std::size_t most_blocks_;
   std::vector<char> has_window_;
-  std::vector<Entry> entries_;  ///< A hash table with linear probing, at most half full.
+  std::map<int, IntervalGrid> grids_;  ///< One for each window and way, and one for all else.
+  std::vector<Entry> entries_;         ///< A hash table with linear probing, at most half full.
   std::vector<gtsp::Costs> pages_;
   std::size_t block_count_ = 0;
   std::vector<float> lengths_;

@@ -9,25 +9,30 @@
 #include "dtsp/annealer.hpp"
 #include "dtsp/best_headings.hpp"
 #include "dtsp/first_order.hpp"
-#include "dtsp/fixed_order.hpp"
+#include "dtsp/order_trial.hpp"
+#include "dtsp/round_planner.hpp"
 #include "dtsp/work_units.hpp"
+
+// Rounds of annealing propose orders on sampled headings, each starting from the tour in hand.
+// Samples misjudge an order by a percent or so, so its finds are then tried on exact headings.
 
 namespace dubins_bounds {
 namespace {
 
+// Later offers come from tighter relaxations, so the oldest are dropped.
 constexpr std::size_t kMostOffers = 8;
+constexpr double kOfferGapPercent = 0.3;
 constexpr std::size_t kMostRemembered = 100'000;
 constexpr int kNeighbourCount = 40;
-constexpr double kWorthProof = 1.01;
-constexpr double kProofGapPercent = 0.3;
+// Trying a round's finds, beyond its first, may take this share of the round's own work.
 constexpr double kFindsShare = 0.4;
-constexpr int kHeadings = 32;
-constexpr double kBlur = 1;
-constexpr double kMostSweeps = 100000.0;
-constexpr double kFirstSweeps = 4;
-constexpr double kRoundGrowth = 1.5;
-constexpr double kHottest = 0.5;
-constexpr double kColdest = 0.05;
+// Less blur misses tight stretches that can be flown, and more finds ones that cannot.
+constexpr double kLeastBlur = 0.3;
+constexpr double kMostBlur = 0.6;
+// A fresh find is about this much longer than it will be after narrow passes.
+constexpr double kWanderShare = 0.015;
+// Fresh samples misjudge other orders. They are drawn once the work is this many times their cost.
+constexpr double kTablePayback = 3;
 
 }  // namespace
 
@@ -37,26 +42,25 @@ class TourSearch::Run {
       : mission_(std::move(mission)),
         budget_bytes_(budget_bytes),
         random_(seed),
-        neighbours_(mission_, kNeighbourCount) {
+        neighbours_(mission_, kNeighbourCount),
+        planner_(mission_, budget_bytes, neighbours_, random_) {
     best_.order = first_order(mission_);
     best_.headings = plain_headings(mission_, best_.order);
     best_.length = tour_length(mission_, best_.order, best_.headings);
-    seed_order_ = best_.order;
-    if (!has_choice()) offers_.push_back({best_.order, {}});
+    current_ = best_;
+    if (!has_choice()) offer(best_.order, {});
   }
 
   void step() {
     const std::uint64_t limit = work() + kWorkPerStep;
     while (work() < limit) {
-      if (polish_) {
-        continue_polish();
-      } else if (proof_) {
-        continue_proof();
+      if (trial_) {
+        continue_trial(*trial_);
       } else if (!offers_.empty()) {
-        examine(std::move(offers_.back()), true);
+        trial_.emplace(mission_, best_, std::move(offers_.back()));
         offers_.pop_back();
       } else if (!finds_.empty()) {
-        examine_next_find();
+        try_next_find();
       } else if (has_choice()) {
         anneal(limit);
       } else {
@@ -66,134 +70,126 @@ class TourSearch::Run {
   }
 
   void offer(std::span<const int> order, std::span<const HeadingInterval> hints) {
-    Find find{{order.begin(), order.end()}, {hints.begin(), hints.end()}};
-    if (hints.size() != order.size()) find.sectors.clear();
+    Candidate offer{.order = {order.begin(), order.end()}, .gap_percent = kOfferGapPercent};
+    if (hints.size() == order.size()) offer.hints.assign(hints.begin(), hints.end());
     if (mission_.closed && mission_.first) {
-      const auto first = std::find(find.order.begin(), find.order.end(), *mission_.first);
-      if (!find.sectors.empty()) {
-        std::rotate(find.sectors.begin(), find.sectors.begin() + (first - find.order.begin()),
-                    find.sectors.end());
+      const auto turn = std::find(order.begin(), order.end(), *mission_.first) - order.begin();
+      std::rotate(offer.order.begin(), offer.order.begin() + turn, offer.order.end());
+      if (!offer.hints.empty()) {
+        std::rotate(offer.hints.begin(), offer.hints.begin() + turn, offer.hints.end());
       }
-      std::rotate(find.order.begin(), first, find.order.end());
     }
-    if (!mission_.allows(find.order)) return;
-    offers_.push_back(std::move(find));
+    if (!mission_.allows(offer.order)) return;
+    offer.unsettled = offer.order;
+    offers_.push_back(std::move(offer));
     if (offers_.size() > kMostOffers) offers_.pop_front();
   }
 
   void adopt(const Tour& tour) {
-    if (tour.length < best_.length) best_ = tour;
+    if (tour.length < best_.length) best_ = current_ = tour;
   }
 
-  [[nodiscard]] bool is_polishing() const {
-    return polish_ || proof_ || !offers_.empty() || !finds_.empty();
-  }
+  [[nodiscard]] bool is_polishing() const { return trial_ || !offers_.empty() || !finds_.empty(); }
   [[nodiscard]] const Tour& best() const { return best_; }
   [[nodiscard]] std::uint64_t work() const {
     return work_ + neighbours_.work() + (annealer_ ? annealer_->work() : 0) +
-           (polish_ ? polish_->work() : 0) + (proof_ ? proof_->work() : 0);
+           (trial_ ? trial_->work() : 0);
   }
   [[nodiscard]] std::size_t bytes() const {
+    constexpr std::size_t kBytesPerRemembered = 40;
     return neighbours_.bytes() + (annealer_ ? annealer_->bytes() : 0) +
-           (polish_ ? polish_->bytes() : 0) + (proof_ ? proof_->bytes() : 0) +
-           4 * sizeof(std::uint64_t) * examined_.size();
+           (trial_ ? trial_->bytes() : 0) + kBytesPerRemembered * tried_.size();
   }
 
  private:
   [[nodiscard]] bool has_choice() const { return !mission_.fixed_order && mission_.size() > 2; }
 
-  void examine(Find find, bool polishes) {
-    work_ += 1000;
-    if (mission_.radius > 0 && (find.sectors.empty() || !polishes)) {
-      begin_proof(find.order);
-      return;
+  void continue_trial(OrderTrial& trial) {
+    trial.step();
+    if (const std::optional<Tour> tour = trial.take_improvement()) {
+      // A tour adopted meanwhile may have overtaken the trial's rival.
+      if (tour->length < current_.length || tour->length < wander_limit()) current_ = *tour;
+      adopt(*tour);
     }
-    std::vector<Heading> headings = plain_headings(mission_, find.order);
-    polish_.emplace(mission_, std::move(find.order), std::move(headings));
-    polish_->try_near(find.sectors);
+    if (!trial.done()) return;
+    work_ += trial.work();
+    trial_.reset();
   }
 
-  void examine_next_find() {
-    Find find = std::move(finds_.front());
-    finds_.pop_front();
-    if (examined_.size() == kMostRemembered) examined_.clear();
-    if (!examined_.insert(find.fingerprint).second) return;
-    const bool is_first = std::exchange(is_first_find_, false);
-    if (!is_first && work() > finds_deadline_) {
-      examined_.erase(find.fingerprint);
+  void try_next_find() {
+    if (has_tried_find_ && work() > finds_deadline_) {
       finds_.clear();
       return;
     }
-    examine(std::move(find), is_first && (round_ == 1 || mission_.size() > 200));
+    Find find = std::move(finds_.front());
+    finds_.pop_front();
+    Candidate candidate{.order = std::move(find.order), .gap_percent = round_.proof_gap_percent};
+    if (tried_.size() == kMostRemembered) tried_.clear();
+    const bool is_new = tried_.insert(find.fingerprint).second;
+    const bool unsettles = round_.is_unsettled && !has_tried_find_;
+    if (!is_new && !unsettles) return;
+    if (unsettles) candidate.unsettled = round_.schedule.centres;
+    if (!has_tried_find_) candidate.allowance = std::max(0.0, wander_limit() - current_.length);
+    has_tried_find_ = true;
+    trial_.emplace(mission_, current_, std::move(candidate));
   }
 
-  void continue_polish() {
-    polish_->step();
-    if (polish_->is_busy()) return;
-    adopt(polish_->best());
-    if (mission_.radius > 0 && polish_->best().length < best_.length * kWorthProof)
-      begin_proof(polish_->best().order);
-    work_ += polish_->work();
-    polish_.reset();
-  }
-
-  void begin_proof(const std::vector<int>& order) {
-    proof_.emplace(mission_, order, kProofGapPercent, best_.length);
-  }
-
-  void continue_proof() {
-    proof_->step();
-    adopt(proof_->best());
-    if (!proof_->done()) return;
-    work_ += proof_->work();
-    proof_.reset();
+  [[nodiscard]] double wander_limit() const {
+    return round_.may_wander ? best_.length * (1 + kWanderShare) : 0;
   }
 
   void anneal(std::uint64_t limit) {
-    if (!is_annealing_) begin_round();
-    while (is_annealing_ && work() < limit) is_annealing_ = annealer_->advance();
+    Annealer& annealer = is_annealing_ && annealer_ ? *annealer_ : begin_round();
+    while (is_annealing_ && work() < limit) is_annealing_ = annealer.advance();
     if (is_annealing_) return;
-    finds_.assign(annealer_->finds().begin(), annealer_->finds().end());
-    seed_order_ = finds_.front().order;
-    is_first_find_ = true;
+    finds_.assign(annealer.finds().begin(), annealer.finds().end());
+    has_tried_find_ = false;
     finds_deadline_ = work() + static_cast<std::uint64_t>(
                                    kFindsShare * static_cast<double>(work() - round_start_));
   }
 
-  void begin_round() {
-    if (!annealer_) {
-      annealer_.emplace(
-          mission_,
-          SampledCosts(mission_, mission_.radius > 0 ? kHeadings : 0, kBlur, budget_bytes_),
-          neighbours_, random_);
-    }
-    const double sweeps = std::min(kMostSweeps, kFirstSweeps * std::pow(kRoundGrowth, round_));
-    Annealer::Schedule schedule{static_cast<std::uint64_t>(sweeps * mission_.size()), kHottest,
-                                kColdest, mission_.size() > 200 ? 1U : 64U};
-    annealer_->begin(best_.order, schedule);
-    ++round_;
+  Annealer& begin_round() {
+    round_ = planner_.next();
     round_start_ = work();
     is_annealing_ = true;
+    Annealer& annealer = annealer_ && suits_round(*annealer_) ? *annealer_ : new_annealer();
+    annealer.begin(current_.order, round_.schedule);
+    return annealer;
+  }
+
+  [[nodiscard]] bool suits_round(const Annealer& annealer) const {
+    return annealer.headings() == round_.headings &&
+           (round_.headings == 0 || annealer.work() < kTablePayback * annealer.table_work());
+  }
+
+  Annealer& new_annealer() {
+    if (annealer_) work_ += annealer_->work();
+    const Sampling sampling{round_.headings, random_.between(kLeastBlur, kMostBlur),
+                            random_.unit()};
+    return annealer_.emplace(mission_, SampledCosts(mission_, sampling, budget_bytes_), neighbours_,
+                             random_);
   }
 
   Mission mission_;
   std::size_t budget_bytes_;
   Random random_;
   Neighbours neighbours_;
+  RoundPlanner planner_;
   Tour best_;
-  std::vector<int> seed_order_;
+  Tour current_;  ///< Where rounds start. Only wandering makes it longer than the best.
+
   std::optional<Annealer> annealer_;
-  bool is_annealing_ = false;
-  int round_ = 0;
+  Round round_;
   std::uint64_t round_start_ = 0;
-  std::deque<Find> offers_;
+  bool is_annealing_ = false;
+
+  std::deque<Candidate> offers_;
   std::deque<Find> finds_;
-  bool is_first_find_ = false;
+  bool has_tried_find_ = false;
   std::uint64_t finds_deadline_ = 0;
-  std::unordered_set<std::uint64_t> examined_;
-  std::optional<BestHeadings> polish_;
-  std::optional<FixedOrderSolver> proof_;
-  std::uint64_t work_ = 0;
+  std::unordered_set<std::uint64_t> tried_;  ///< Fingerprints.
+  std::optional<OrderTrial> trial_;
+  std::uint64_t work_ = 0;  ///< Of the annealers and trials that have ended.
 };
 
 TourSearch::TourSearch(const Mission& mission, std::uint64_t seed, std::size_t budget_bytes)

@@ -12,7 +12,7 @@ namespace dubins_bounds {
 /// An open-ended search for short tours. It reads no clock, so the same calls give the same tours.
 class TourSearch {
  public:
-  static constexpr std::size_t kDefaultBudget = std::size_t{128} << 20;
+  static constexpr std::size_t kDefaultBudget = std::size_t{64} << 20;
 
   /// Has a valid tour at once. Its tables stay within about `budget_bytes`.
   TourSearch(const Mission& mission, std::uint64_t seed, std::size_t budget_bytes = kDefaultBudget);
