@@ -5,7 +5,7 @@ const [WIDTH, HEIGHT] = [800, 400];
 const AREA = { left: 70, right: 590, top: 20, bottom: 345 };
 /** The decades that each axis spans. */
 const SECONDS = [-3, 2];
-const PERCENT = [-2, 2];
+const PERCENT = [-2, 3];
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9"];
 
