@@ -2,26 +2,28 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace dubins_bounds::large {
 namespace {
 
-/// Passes over stops and moats in a sweep. They touch no cells, so they are cheap.
-constexpr int kPasses = 2;
-constexpr int kSweepsPerSearch = 8;
+/// Enough for new moats to settle before the next are looked for.
+constexpr int kSweepsPerSearch = 5;
 /// Legs with less flow are left out of the search for subtours, and of the next tree.
 constexpr double kNotableFlow = 0.01;
-/// Legs with less flow do not move potentials.
+/// Legs with less flow do not move potentials. Moats narrower, in temperatures, are dropped.
 constexpr double kNegligibleFlow = 1e-8;
+constexpr double kNegligibleWidth = 1e-6;
 /// These keep every product within the range of its type.
 constexpr double kMostOdds = 1e100;
 constexpr double kMostFactor = 1e4;
 constexpr float kMostScale = 1e6F;
-/// Moats hold at most this many stops per stop, which bounds their memory and time.
-constexpr std::size_t kMoatDepth = 40;
-constexpr float kOver = 2;
-constexpr double kOverStop = 1;
+/// A moat asks for a little less than a tour gives it. Where only two legs can cross, their flows
+/// never quite reach 1, and it would widen without end.
+constexpr double kMoatSlack = 0.02;
+/// The most by which a scale is pushed past its balance, as a factor of the change.
+constexpr float kMostPush = 2;
 
 double within_range(double odds) {
   return std::clamp(odds, 1 / kMostOdds, kMostOdds);
@@ -29,14 +31,16 @@ double within_range(double odds) {
 
 }  // namespace
 
-Balance::Balance(const Pricing& pricing, Rewards rewards, int sweeps)
+Balance::Balance(const Pricing& pricing, Rewards rewards, std::vector<int> ends, int sweeps)
     : pricing_(pricing),
       graph_(pricing.graph()),
       temperature_(pricing.guess().temperature),
+      edge_flow_(std::exp(-pricing.guess().window / temperature_)),
       rewards_(std::move(rewards)),
+      ends_(std::move(ends)),
       sweeps_(sweeps),
       scales_{pricing.guess().potentials.intervals, {}},
-      unlisted_flows_(pricing.size(), 1 * std::exp(-pricing.guess().window / temperature_)),
+      unlisted_flows_(pricing.size(), edge_flow_),
       inside_(pricing.size()),
       heading_flows_(scales_.intervals) {
   odds_.reserve(graph_.legs.size());
@@ -56,6 +60,10 @@ std::size_t Balance::phase_length() const {
     default:
       return pricing_.size();
   }
+}
+
+bool Balance::is_end(int stop) const {
+  return std::find(ends_.begin(), ends_.end(), stop) != ends_.end();
 }
 
 void Balance::advance() {
@@ -90,48 +98,29 @@ void Balance::advance() {
   }
 }
 
+/// A sweep runs from `kWeigh` to `kHeadings`. Now and then it looks for new moats instead.
 void Balance::end_phase() {
-  switch (phase_) {
-    case Phase::kOpen:
-      phase_ = Phase::kBorders;
-      break;
-    case Phase::kBorders:
-      phase_ = Phase::kWeigh;
-      break;
-    case Phase::kWeigh:
-      phase_ = Phase::kMoats;
-      break;
-    case Phase::kMoats:
-      phase_ = Phase::kStops;
-      break;
-    case Phase::kStops:
-      if (++pass_ % kPasses != 0) {
-        phase_ = Phase::kMoats;
-      } else if (++sweep_ == sweeps_) {
-        phase_ = Phase::kSettle;
-      } else {
-        phase_ = sweep_ % kSweepsPerSearch == 0 && sweep_ + kSweepsPerSearch <= sweeps_
-                     ? Phase::kFlows
-                     : Phase::kHeadings;
-      }
-      break;
-    case Phase::kHeadings:
-      phase_ = Phase::kWeigh;
-      break;
-    case Phase::kFlows:
-      search_.emplace(pricing_.size(), flows_);
-      work_ += 60 * flows_.size();
-      flows_.clear();
-      phase_ = Phase::kSearch;
-      break;
-    case Phase::kSearch:
-      add_moats();
-      cursor_ = borders_.size();
-      phase_ = Phase::kBorders;
-      break;
-    default:
-      phase_ = Phase::kDone;
+  if (phase_ == Phase::kHeadings) {
+    phase_ = Phase::kWeigh;
+  } else if (phase_ == Phase::kSearch) {
+    add_moats();
+    cursor_ = borders_.size();
+    phase_ = Phase::kBorders;
+  } else if (phase_ == Phase::kStops && ++sweep_ == sweeps_) {
+    phase_ = Phase::kSettle;
+  } else if (phase_ == Phase::kStops && sweep_ % kSweepsPerSearch == 0) {
+    phase_ = Phase::kFlows;
+  } else {
+    if (phase_ == Phase::kFlows) begin_search();
+    phase_ = static_cast<Phase>(static_cast<int>(phase_) + 1);
   }
+}
+
+void Balance::begin_search() {
+  if (!ends_.empty()) flows_.push_back({ends_[0], ends_[1], 1});
+  search_.emplace(pricing_.size(), flows_);
+  work_ += 60 * flows_.size();
+  flows_.clear();
 }
 
 /// Until a leg is first weighed, its `reward` holds the logarithm.
@@ -147,7 +136,7 @@ void Balance::open(int stop) {
 
 void Balance::find_border(std::size_t moat) {
   const Moat& found = rewards_.moats[moat];
-  borders_.push_back({{}, 1 * std::exp(-pricing_.guess().window / temperature_)});
+  borders_.push_back({{}, edge_flow_});
   std::vector<int>& border = borders_.back().legs;
   for (const int stop : found.stops) inside_[stop] = 1;
   for (const int stop : found.stops) {
@@ -156,6 +145,7 @@ void Balance::find_border(std::size_t moat) {
     }
     work_ += 10 + 3 * graph_.legs_at[stop].size();
   }
+  for (const int end : ends_) borders_.back().ends_inside += inside_[end];
   for (const int stop : found.stops) inside_[stop] = 0;
   // Later moats start with no width.
   if (sweep_ == 0) {
@@ -174,9 +164,10 @@ void Balance::weigh(int leg) {
   work_ += 10 + weighed.cells.size();
 }
 
-/// Scales the odds of `legs` so that their flow comes closer to 2, and returns the factor. It is
-/// Newton's step in the factor or its inverse, whichever cannot overshoot.
-double Balance::rescale(std::span<const int> legs, double& unlisted_flow, double least_factor) {
+/// Scales the odds of `legs` so that their flow comes closer to `wanted`, and returns the factor.
+/// It is Newton's step in the factor or its inverse, whichever cannot overshoot.
+double Balance::rescale(std::span<const int> legs, double wanted, double& unlisted_flow,
+                        double least_factor) {
   double total = unlisted_flow;
   double slope = unlisted_flow;
   for (const int leg : legs) {
@@ -185,8 +176,8 @@ double Balance::rescale(std::span<const int> legs, double& unlisted_flow, double
     total += flow;
     slope += flow * unused;
   }
-  const double change = std::min(kMostFactor, 1 + kOverStop * std::abs(2 - total) / slope);
-  const double factor = std::max(least_factor, total < 2 ? change : 1 / change);
+  const double change = std::min(kMostFactor, 1 + std::abs(wanted - total) / slope);
+  const double factor = std::max(least_factor, total < wanted ? change : 1 / change);
   for (const int leg : legs) odds_[leg].reward = within_range(odds_[leg].reward * factor);
   unlisted_flow = std::max(kNegligibleFlow, unlisted_flow * factor);
   work_ += 30 + 4 * legs.size();
@@ -194,18 +185,21 @@ double Balance::rescale(std::span<const int> legs, double& unlisted_flow, double
 }
 
 void Balance::balance_stop(int stop) {
-  const double factor = rescale(graph_.legs_at[stop], unlisted_flows_[stop], 0);
+  const double factor =
+      rescale(graph_.legs_at[stop], is_end(stop) ? 1 : 2, unlisted_flows_[stop], 0);
   rewards_.stops[stop] += temperature_ * std::log(factor);
 }
 
 void Balance::balance_moat(std::size_t moat) {
   Border& border = borders_[moat];
   double& width = rewards_.moats[moat].width;
-  const double factor = rescale(border.legs, border.unlisted_flow, std::exp(-width / temperature_));
+  const double factor = rescale(border.legs, (border.ends_inside == 1 ? 1 : 2) - kMoatSlack,
+                                border.unlisted_flow, std::exp(-width / temperature_));
   width = std::max(0.0, width + temperature_ * std::log(factor));
 }
 
 void Balance::balance_headings(int stop) {
+  if (is_end(stop)) return;
   std::vector<float>& flows = heading_flows_;
   std::fill(flows.begin(), flows.end(),
             static_cast<float>(unlisted_flows_[stop] / scales_.intervals));
@@ -226,10 +220,9 @@ void Balance::balance_headings(int stop) {
   const int half = scales_.intervals / 2;
   for (int interval = 0; interval < half; ++interval) {
     const float balanced = std::sqrt(flows[interval + half]) / std::sqrt(flows[interval]);
-    // Going half as far again speeds up the slow changes that spread along the tour.
-    const float ratio = std::clamp(balanced / scales[interval], 1 / kOver, kOver);
-    static const float om = 0.5;
-    const float further = std::pow(ratio, om);
+    // Going three quarters as far again speeds up the slow changes that spread along the tour.
+    const float ratio = std::clamp(balanced / scales[interval], 1 / kMostPush, kMostPush);
+    const float further = std::sqrt(ratio * std::sqrt(ratio));
     scales[interval] = std::clamp(balanced * further, 1 / kMostScale, kMostScale);
     scales[interval + half] = 1 / scales[interval];
   }
@@ -247,7 +240,7 @@ void Balance::add_moats() {
   std::size_t room = kMoatDepth * pricing_.size();
   std::size_t kept = 0;
   for (std::size_t moat = 0; moat < moats.size(); ++moat) {
-    if (moats[moat].width < 1e-6 * temperature_) continue;
+    if (moats[moat].width < kNegligibleWidth * temperature_) continue;
     room -= std::min(room, moats[moat].stops.size());
     std::swap(moats[kept], moats[moat]);
     std::swap(borders_[kept++], borders_[moat]);
@@ -270,6 +263,8 @@ void Balance::settle(int stop) {
                     static_cast<float>(temperature_) * std::log(scales[interval]));
   }
   for (int interval = 0; interval < half; ++interval) after.push_back(-after[after.size() - half]);
+  const double mean_scale = std::accumulate(scales.begin(), scales.end(), 0.0) / scales_.intervals;
+  strain_ += std::min(1.0, unlisted_flows_[stop] * mean_scale) / pricing_.size();
   for (const int index : graph_.legs_at[stop]) {
     const Leg& leg = graph_.legs[index];
     if (leg.from != stop || odds_[index].value() < kNotableFlow) continue;
@@ -293,8 +288,11 @@ Guess Balance::take_guess() {
   // A 1-tree limits the legs within each set that lacks its root. That stands in for a moat once
   // the stops on the side away from the root are paid its width.
   next_.prices = rewards_.stops;
-  for (const Moat& moat : rewards_.moats) {
-    const bool has_root = std::count(moat.stops.begin(), moat.stops.end(), size - 1) > 0;
+  for (std::size_t index = 0; index < borders_.size(); ++index) {
+    const Moat& moat = rewards_.moats[index];
+    const bool has_root = ends_.empty()
+                              ? std::count(moat.stops.begin(), moat.stops.end(), size - 1) > 0
+                              : borders_[index].ends_inside == 2;
     for (const int stop : moat.stops) next_.prices[stop] += has_root ? -moat.width : moat.width;
   }
   // The old tree, a window dearer, keeps the new one connected.

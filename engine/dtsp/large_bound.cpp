@@ -19,6 +19,10 @@ using large::Layout;
 constexpr double kMargin = 1e-9;
 /// Closer than this to a known tour, a bound has nothing left to gain.
 constexpr double kClosedGap = 1e-7;
+/// As shares of the stops' extent. Below the first, turns cost nothing worth finding. Above the
+/// second, the tables' margins would outweigh the distances.
+constexpr double kLeastRadius = 1e-7;
+constexpr double kMostRadius = 1e4;
 /// Bytes per stop that the Euclidean bound may come to.
 constexpr std::size_t kEuclideanBytes = 800;
 
@@ -100,34 +104,33 @@ class LargeBound::Stages {
     euclidean_bound_ = std::max((mission.closed ? 2 : 1) * span / unit_,
                                 neighbour_bound(layout_, extent.y > extent.x));
     // A closed curve turns through a full circle, unless it may have no length at all.
-    if (mission.closed && (span > 1e-5 * mission.radius || mission.size() == 1)) {
+    if (mission.closed && (span * kMostRadius > mission.radius || mission.size() == 1)) {
       circle_ = kTwoPi * mission.radius;
     }
     const std::size_t euclidean_bytes = kEuclideanBytes * layout_.points.size();
     if (mission.size() >= 3 && span > 0 && euclidean_bytes <= memory_bytes) {
-      euclidean_.emplace(euclidean_costs(layout_), gtsp::AscentSchedule{12, 80, 0.1, 0.001});
+      euclidean_.emplace(euclidean_costs(layout_));
       heading_bytes_ = memory_bytes - euclidean_bytes;
-      headings_wait_ = layout_.radius > 1e-9 && layout_.radius < 1e5;
+      wants_headings_ = layout_.radius > kLeastRadius && layout_.radius < kMostRadius;
     }
   }
 
   void step(double upper_bound) {
     gap_closed_ = lower_bound() >= upper_bound * (1 - kClosedGap);
     if (done()) return;
-    if (headings_wait_ && !euclidean_->tree().empty()) {
-      begin_headings();
-    } else if (has_headings_left() &&
-               (euclidean_->done() || headings_->work() < euclidean_->work())) {
-      headings_->step();
-    } else {
+    if (!euclidean_->done()) {
       euclidean_->step();
       euclidean_bound_ = std::max(euclidean_bound_, euclidean_->lower_bound());
+    } else if (headings_) {
+      headings_->step();
+    } else {
+      headings_.emplace(layout_, *euclidean_, heading_bytes_);
     }
   }
 
   [[nodiscard]] bool done() const {
-    return gap_closed_ || !euclidean_ ||
-           (euclidean_->done() && !headings_wait_ && !has_headings_left());
+    if (gap_closed_ || !euclidean_) return true;
+    return headings_ ? headings_->done() : euclidean_->done() && !wants_headings_;
   }
   [[nodiscard]] double euclidean_bound() const { return euclidean_bound_ * unit_ * (1 - kMargin); }
   [[nodiscard]] double lower_bound() const {
@@ -143,16 +146,6 @@ class LargeBound::Stages {
   }
 
  private:
-  [[nodiscard]] bool has_headings_left() const { return headings_ && !headings_->done(); }
-
-  /// Starts from the first Euclidean 1-tree, less what makes it more than a tree of the stops.
-  void begin_headings() {
-    std::vector<gtsp::Edge> tree = euclidean_->tree();
-    tree.resize(layout_.points.size() - 1);
-    headings_.emplace(layout_, std::move(tree), heading_bytes_);
-    headings_wait_ = false;
-  }
-
   double unit_ = 1;
   Layout layout_;
   double circle_ = 0;
@@ -160,7 +153,7 @@ class LargeBound::Stages {
   std::optional<gtsp::OneTreeBound> euclidean_;
   std::optional<large::HeadingRounds> headings_;
   std::size_t heading_bytes_ = 0;
-  bool headings_wait_ = false;
+  bool wants_headings_ = false;
   bool gap_closed_ = false;
 };
 

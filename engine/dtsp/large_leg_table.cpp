@@ -141,7 +141,8 @@ void LegTable::price(int from, int to, double ceiling) {
     headings_.push_back({potentials_.opposite(interval) * width, width});
   }
   const IntervalGrid arrivals(headings_);
-  bounds_.resize(departures.size() * arrivals.size());
+  const std::size_t count = departures.size() * arrivals.size();
+  bounds_.resize(std::max(bounds_.size(), count));
   fill_interval_bounds(points_[from], departures, points_[to], arrivals, radius_, bounds_);
 
   const float* bound = bounds_.data();
@@ -152,7 +153,7 @@ void LegTable::price(int from, int to, double ceiling) {
       if (cost < ceiling) cells_.push_back({row, column, cost});
     }
   }
-  work_ += 1000 + 100 * (departures.size() + arrivals.size()) + 12 * bounds_.size();
+  work_ += 1000 + 100 * (departures.size() + arrivals.size()) + 8 * count;
 }
 
 }  // namespace dubins_bounds::large

@@ -27,6 +27,8 @@ class LegTable {
   [[nodiscard]] double peak(int stop) const { return peaks_[stop]; }
   /// Every cell whose reduced cost is below `ceiling`. Valid until the next call.
   std::span<const PricedCell> cells_below(int from, int to, double ceiling);
+  /// The most cells computed for one pair.
+  [[nodiscard]] std::size_t largest_table() const { return bounds_.size(); }
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
  private:

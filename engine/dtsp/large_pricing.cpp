@@ -83,10 +83,6 @@ void Pricing::list_leg(int to, std::span<const PricedCell> cells) {
 
 void Pricing::fill_row(int from, std::span<double> row) const {
   fill_ceilings(from, row);
-  for (int to = 0; to < size(); ++to) {
-    const double apart = std::sqrt(squared_distance(points_[from], points_[to]));
-    row[to] = std::max(row[to], apart - (peak(from) + peak(to)));
-  }
   for (const int index : graph_.legs_at[from]) {
     const Leg& leg = graph_.legs[index];
     row[leg.other(from)] = leg.cost;

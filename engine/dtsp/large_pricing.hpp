@@ -44,6 +44,7 @@ class Pricing {
   [[nodiscard]] std::uint64_t work() const { return work_ + table_.work(); }
   /// What the listed legs and cells take.
   [[nodiscard]] std::size_t bytes() const { return bytes_; }
+  [[nodiscard]] std::size_t largest_table() const { return table_.largest_table(); }
   [[nodiscard]] std::size_t cell_count() const { return cell_count_; }
 
  private:

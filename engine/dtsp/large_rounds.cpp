@@ -7,35 +7,92 @@
 namespace dubins_bounds::large {
 namespace {
 
-constexpr std::uint64_t kStepWork = 700'000;
+constexpr std::uint64_t kStepWork = 600'000;
 constexpr int kFirstIntervals = 8;
-constexpr int kMostIntervals = 256;
-constexpr int kRoundsPerSplit = 2;
-constexpr int kRounds = 14;
-constexpr double kFirstTemperature = 0.3;
-constexpr double kCooling = 0.75;
-constexpr double kWindow = 9;
-constexpr int kSweeps = 40;
+/// The bound's loss halves with each split, and is by then under 1% on the densest instances.
+constexpr int kMostIntervals = 1024;
+/// One table is one piece of a step, so intervals are split only while it stays this small.
+constexpr std::size_t kMostTableCells = 200'000;
+/// Intervals are split while a stop has fewer cells than this, and else after so many rounds.
+constexpr std::size_t kFewCells = 500;
+constexpr int kRoundsPerSplit = 3;
+/// As a share of a typical edge of the Euclidean tree.
+constexpr double kFirstTemperature = 0.2;
+/// The temperature falls fast while the strain is far below this, and slowly above it. Too cold a
+/// round cannot move potentials far enough. Too warm a one lists many cells, and blurs the bound.
+constexpr double kFullStrain = 0.05;
+constexpr double kFastestCooling = 0.35;
+constexpr double kSlowestCooling = 0.9;
+/// In temperatures. A cell outside the window would carry e^-12 of the flow of a tight one.
+constexpr double kWindow = 12;
+/// More gain next to nothing: the window and the intervals limit a round, not its sweeps.
+constexpr int kSweeps = 20;
+/// Rounds end once both the gain and the temperature are below these shares of a leg.
+constexpr double kLeastGain = 1e-4;
+constexpr double kLeastTemperature = 5e-4;
+constexpr int kMostRounds = 60;
+/// Rounds that outgrow the memory are tried again at half the temperature, this many times in all.
+constexpr int kMostRetries = 6;
+/// Of a tree's length. Shorter edges set no useful scale.
+constexpr double kCoincident = 1e-7;
+/// A short ascent takes back some of the blur. Its second pass over all pairs is worth it only
+/// where the round has a cell for every so many pairs.
+constexpr gtsp::AscentSchedule kPolish{1, 60, 0.1, 0.005};
+constexpr gtsp::AscentSchedule kNoPolish{.periods = 0};
+constexpr std::size_t kPairsPerCell = 10;
 
-Potentials split(const Potentials& potentials) {
-  Potentials finer{2 * potentials.intervals, std::vector<float>(2 * potentials.values.size())};
+/// Halves every interval.
+Potentials split(const Potentials& coarse) {
+  Potentials finer{2 * coarse.intervals, std::vector<float>(2 * coarse.values.size())};
   for (std::size_t node = 0; node < finer.values.size(); ++node) {
-    finer.values[node] = potentials.values[node / 2];
+    finer.values[node] = coarse.values[node / 2];
   }
   return finer;
 }
 
-/// Rewards under which each edge of the tree just about pays.
-Rewards first_rewards(const std::vector<gtsp::Edge>& tree, double window) {
-  Rewards rewards{std::vector<double>(tree.size() + 1, std::numeric_limits<double>::max()), {}};
-  for (const gtsp::Edge& edge : tree) {
-    for (const int stop : {edge.from, edge.to}) {
-      rewards.stops[stop] = std::min(rewards.stops[stop], edge.weight / 2);
-    }
+/// The Euclidean bound's prices, and its 1-tree made into a tree of the stops.
+Guess first_guess(const Layout& layout, const gtsp::OneTreeBound& euclidean) {
+  Guess guess;
+  guess.potentials = {kFirstIntervals, std::vector<float>(layout.points.size() * kFirstIntervals)};
+  guess.prices = euclidean.prices();
+  guess.prices.resize(layout.points.size());
+  guess.tree = euclidean.tree();
+  gtsp::Edge to_root = guess.tree.back();
+  guess.tree.resize(guess.tree.size() - 2);
+  if (layout.closed) {
+    // The root's price is free. This one puts it outside every cluster.
+    const double heaviest =
+        std::max_element(guess.tree.begin(), guess.tree.end(), gtsp::is_lighter)->weight;
+    guess.prices.back() += std::exchange(to_root.weight, heaviest) - heaviest;
+    guess.tree.push_back(to_root);
   }
-  const gtsp::SingleLinkage linkage(tree);
-  for (const gtsp::SingleLinkage::Cluster& cluster : linkage.clusters(window)) {
+  return guess;
+}
+
+/// The median length of a tree's edges, since a few between clusters say nothing of those within.
+double typical_length(const Layout& layout, std::vector<gtsp::Edge> tree) {
+  double total = 0;
+  for (gtsp::Edge& edge : tree) {
+    edge.weight = distance(layout.points[edge.from], layout.points[edge.to]);
+    total += edge.weight;
+  }
+  const auto middle = tree.begin() + tree.size() / 2;
+  std::nth_element(tree.begin(), middle, tree.end(), gtsp::is_lighter);
+  return middle->weight > kCoincident * total ? middle->weight : total / layout.size();
+}
+
+/// Rewards under which each edge of the guess's tree just about pays.
+Rewards first_rewards(const Guess& guess) {
+  Rewards rewards{gtsp::lightest_weights(guess.tree), {}};
+  for (std::size_t stop = 0; stop < rewards.stops.size(); ++stop) {
+    rewards.stops[stop] = rewards.stops[stop] / 2 + guess.prices[stop];
+  }
+  const gtsp::SingleLinkage linkage(guess.tree);
+  std::size_t room = kMoatDepth * rewards.stops.size();
+  for (const gtsp::SingleLinkage::Cluster& cluster : linkage.clusters(guess.temperature)) {
     const std::span<const int> stops = linkage.members(cluster);
+    if (stops.size() > room) break;
+    room -= stops.size();
     rewards.moats.push_back({{stops.begin(), stops.end()}, cluster.isolation / 2});
   }
   return rewards;
@@ -69,23 +126,27 @@ gtsp::TourCosts tour_costs(const Layout& layout,
           layout.ends};
 }
 
-HeadingRounds::HeadingRounds(const Layout& layout, std::vector<gtsp::Edge> tree,
+HeadingRounds::HeadingRounds(const Layout& layout, const gtsp::OneTreeBound& euclidean,
                              std::size_t memory_bytes)
     : layout_(layout), memory_bytes_(memory_bytes) {
-  for (const gtsp::Edge& edge : tree) first_tree_length_ += edge.weight;
-  const auto middle = tree.begin() + tree.size() / 2;
-  std::nth_element(tree.begin(), middle, tree.end(),
-                   [](const auto& left, const auto& right) { return left.weight < right.weight; });
-  leg_length_ = std::max(middle->weight, 0.1 * first_tree_length_ / layout.size());
-  if (leg_length_ == 0 || fixed_bytes(kFirstIntervals) > memory_bytes) return;
-  rewards_ = first_rewards(tree, leg_length_);
-  begin_round({.potentials = {kFirstIntervals, std::vector<float>(layout.size() * kFirstIntervals)},
-               .prices = std::vector<double>(layout.size()),
-               .tree = std::move(tree)});
+  if (fixed_bytes(kFirstIntervals) > memory_bytes) return;
+  if (!layout.closed) {
+    for (const gtsp::Edge& edge : std::span(euclidean.tree()).last(2)) ends_.push_back(edge.to);
+  }
+  Guess guess = first_guess(layout, euclidean);
+  guess.temperature = kFirstTemperature * typical_length(layout, guess.tree);
+  if (guess.temperature == 0) return;
+  rewards_ = first_rewards(guess);
+  begin_round(std::move(guess));
 }
 
+/// All but the listed legs: by stop, the trees, moats and four copies of the potentials.
 std::size_t HeadingRounds::fixed_bytes(int intervals) const {
-  return layout_.points.size() * (2000 + 16 * intervals) + 32 * intervals * intervals;
+  constexpr std::size_t kPerStop = 2000;
+  constexpr std::size_t kPerTableCell = 2 * sizeof(PricedCell);
+  const auto count = static_cast<std::size_t>(intervals);
+  return layout_.points.size() * (kPerStop + 4 * sizeof(float) * count) +
+         kPerTableCell * std::min(count * count, kMostTableCells);
 }
 
 std::size_t HeadingRounds::bytes() const {
@@ -93,9 +154,6 @@ std::size_t HeadingRounds::bytes() const {
 }
 
 void HeadingRounds::begin_round(Guess guess) {
-  const double growth = std::max(1.0, lower_bound_ / first_tree_length_);
-  guess.temperature = kFirstTemperature * cooling_ *
-                      (leg_length_ + (growth - 1) * first_tree_length_ / layout_.size());
   guess.window = kWindow * guess.temperature;
   pricing_.emplace(layout_.points, layout_.radius, std::move(guess));
 }
@@ -115,16 +173,22 @@ void HeadingRounds::price() {
   if (bytes() > memory_bytes_) {
     Guess guess = pricing_->guess();
     pricing_.reset();
-    cooling_ /= 2;
-    if (++retries_ < 4) begin_round(std::move(guess));
+    guess.temperature /= 2;
+    if (++retries_ <= kMostRetries) begin_round(std::move(guess));
   } else if (pricing_->done()) {
-    const Pricing& pricing = *pricing_;
-    // The free end of an open path has no leg to pay back its potential.
-    proof_.emplace(tour_costs(
-                       layout_, [&pricing](int from, auto row) { pricing.fill_row(from, row); },
-                       [&pricing](int stop) { return -pricing.peak(stop); }),
-                   gtsp::AscentSchedule{1, 60, 0.1, 0.005}, pricing.guess().prices);
+    begin_proof();
   }
+}
+
+void HeadingRounds::begin_proof() {
+  const Pricing& pricing = *pricing_;
+  const std::size_t size = layout_.points.size();
+  const bool polishes = pricing.cell_count() * kPairsPerCell > size * size;
+  // An end of an open path has no second leg to pay back its potential.
+  proof_.emplace(tour_costs(
+                     layout_, [&pricing](int from, auto row) { pricing.fill_row(from, row); },
+                     [&pricing](int stop) { return -pricing.peak(stop); }),
+                 polishes ? kPolish : kNoPolish, pricing.guess().prices);
 }
 
 void HeadingRounds::prove() {
@@ -133,12 +197,24 @@ void HeadingRounds::prove() {
   work_ += proof_->work() - before;
   lower_bound_ = std::max(lower_bound_, proof_->lower_bound());
   if (!proof_->done()) return;
+  const double gain = proof_->lower_bound() - std::exchange(last_bound_, proof_->lower_bound());
   proof_.reset();
-  if (round_ == kRounds) {
+  const bool is_cold =
+      pricing_->guess().temperature * layout_.size() < kLeastTemperature * lower_bound_;
+  if (++round_ == kMostRounds || (is_cold && gain < kLeastGain * lower_bound_)) {
     pricing_.reset();
   } else {
-    balance_.emplace(*pricing_, std::move(rewards_), kSweeps);
+    balance_.emplace(*pricing_, std::move(rewards_), ends_, kSweeps);
   }
+}
+
+bool HeadingRounds::should_split() const {
+  const int intervals = pricing_->guess().potentials.intervals;
+  const bool is_due = pricing_->cell_count() < kFewCells * layout_.points.size() ||
+                      round_ - last_split_ >= kRoundsPerSplit;
+  // Each cell becomes four.
+  return is_due && intervals < kMostIntervals && 4 * pricing_->largest_table() <= kMostTableCells &&
+         fixed_bytes(2 * intervals) + 4 * pricing_->bytes() <= memory_bytes_;
 }
 
 void HeadingRounds::balance() {
@@ -148,12 +224,13 @@ void HeadingRounds::balance() {
   }
   Guess guess = balance_->take_guess();
   rewards_ = balance_->take_rewards();
+  guess.temperature *=
+      std::clamp(std::cbrt(balance_->strain() / kFullStrain), kFastestCooling, kSlowestCooling);
   balance_.reset();
-  const int intervals = guess.potentials.intervals;
-  if (++round_ % kRoundsPerSplit == 0 && intervals < kMostIntervals) {
+  if (should_split()) {
     guess.potentials = split(guess.potentials);
+    last_split_ = round_;
   }
-  cooling_ *= kCooling;
   begin_round(std::move(guess));
 }
 

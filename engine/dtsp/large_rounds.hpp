@@ -33,8 +33,9 @@ gtsp::TourCosts tour_costs(const Layout& layout,
 /// improves it, at a lower temperature or with finer intervals than the last.
 class HeadingRounds {
  public:
-  /// `layout` must outlive it, and `tree` is a short spanning tree of its three or more stops.
-  HeadingRounds(const Layout& layout, std::vector<gtsp::Edge> tree, std::size_t memory_bytes);
+  /// `layout` must outlive it, and has three or more stops. `euclidean` is done with them.
+  HeadingRounds(const Layout& layout, const gtsp::OneTreeBound& euclidean,
+                std::size_t memory_bytes);
 
   /// Works for about a millisecond.
   void step();
@@ -45,19 +46,21 @@ class HeadingRounds {
 
  private:
   [[nodiscard]] std::size_t fixed_bytes(int intervals) const;
+  [[nodiscard]] bool should_split() const;
   void begin_round(Guess guess);
   void price();
+  void begin_proof();
   void prove();
   void balance();
 
   const Layout& layout_;
   std::size_t memory_bytes_;
-  double leg_length_ = 0;  ///< A typical one, which sets the scale of the temperature.
-  double first_tree_length_ = 0;
+  double last_bound_ = 0;
+  std::vector<int> ends_;  ///< Where an open path is thought to end.
   Rewards rewards_;
   int round_ = 0;
+  int last_split_ = 0;
   int retries_ = 0;
-  double cooling_ = 1;
   std::optional<Pricing> pricing_;
   std::optional<gtsp::OneTreeBound> proof_;
   std::optional<Balance> balance_;

@@ -13,6 +13,8 @@ constexpr double kNoEdge = std::numeric_limits<double>::infinity();
 constexpr std::uint64_t kStepWork = 500'000;
 /// Few enough to make a move cheap. Each pass over all pairs adds what they missed.
 constexpr int kCandidates = 5;
+/// The most isolated ones. Their pairs are few enough to give each a candidate.
+constexpr std::size_t kMostClusters = 63;
 /// The share of the last direction kept in the next, which damps zigzags.
 constexpr double kMomentum = 0.7;
 /// Sums of up to 10^4 doubles are off by under 2e-12 of their terms' magnitudes.
@@ -64,6 +66,7 @@ OneTreeBound::OneTreeBound(TourCosts costs, AscentSchedule schedule, std::vector
       spreads_(root()),
       direction_(root()) {
   prices_.resize(costs_.size);
+  best_prices_ = prices_;
   costs_.fill_row(root(), root_costs_);
   begin_pass();
 }
@@ -73,8 +76,6 @@ void OneTreeBound::step() {
   while (!done_ && work_ < limit) {
     if (moves_left_ == 0) {
       grow_tree();
-      // The caller gets to see each proven tree.
-      if (moves_left_ > 0) return;
     } else {
       move_prices();
       if (--moves_left_ == 0) begin_pass();
@@ -125,12 +126,20 @@ void OneTreeBound::end_pass() {
     add_candidate(edge.from, edge.to, edge.weight + prices_[edge.from] + prices_[edge.to]);
   }
   if (period_ == 0 && schedule_.periods > 0) scale_steps();
-  proven_tree_ = growing_tree_;
-  join_root(proven_tree_);
-  lower_bound_ = std::max(lower_bound_, value_of(proven_tree_));
-  const std::vector<int> excess = excess_degrees(proven_tree_);
+  if (period_ == 1) add_bridges();
+  join_root(growing_tree_);
+  const double value = value_of(growing_tree_);
+  const std::vector<int> excess = excess_degrees(growing_tree_);
   const bool is_tour = *std::max_element(excess.begin(), excess.end()) == 0;
   done_ = is_tour || period_ == schedule_.periods;
+  if (value > lower_bound_) {
+    lower_bound_ = value;
+    best_prices_ = prices_;
+    best_tree_ = growing_tree_;
+  } else {
+    // The candidates misled it. They now include the edges that showed this.
+    prices_ = best_prices_;
+  }
   ++period_;
   moves_left_ = schedule_.moves_per_period;
   work_ += 100 * row_.size();
@@ -149,7 +158,20 @@ void OneTreeBound::choose_candidates(int from) {
     add_candidate(from, edge.to, row_[edge.to]);
     if (period_ == 0) spreads_[from] = edge.weight - nearest.edges[0].weight;
   }
+  if (period_ > 0 && !clusters_.empty()) {
+    Edge* bridges = &bridges_[regions_[from] * (clusters_.size() + 1)];
+    for (int to = 0; to < root(); ++to) {
+      Edge& bridge = bridges[regions_[to]];
+      if (row_[to] < bridge.weight && regions_[to] < regions_[from]) bridge = {from, to, row_[to]};
+    }
+  }
   work_ += 2 * row_.size();
+}
+
+void OneTreeBound::add_bridges() {
+  for (const Edge& bridge : std::exchange(bridges_, {})) {
+    if (bridge.weight < kNoEdge) add_candidate(bridge.from, bridge.to, bridge.weight);
+  }
 }
 
 void OneTreeBound::add_candidate(int from, int to, double cost) {
@@ -166,9 +188,24 @@ void OneTreeBound::scale_steps() {
   if (mean == 0) {
     for (const Edge& edge : growing_tree_) mean += std::abs(edge.weight) / root();
   }
-  for (double& spread : spreads_) spread = (spread + mean) / 2;
+  // A lone far node has as far to go as a far cluster.
+  const std::vector<double> lightest = lightest_weights(growing_tree_);
+  const double usual = std::accumulate(lightest.begin(), lightest.end(), 0.0) / root();
+  for (int node = 0; node < root(); ++node) {
+    spreads_[node] = (spreads_[node] + mean) / 2 + std::max(0.0, lightest[node] - usual);
+  }
   linkage_ = SingleLinkage(growing_tree_);
-  clusters_ = linkage_.clusters(mean * 1);
+  clusters_ = linkage_.clusters(mean);
+  clusters_.resize(std::min(clusters_.size(), kMostClusters));
+  // Larger clusters first, so that a node ends up in the region of its smallest.
+  std::stable_sort(clusters_.begin(), clusters_.end(), [](const auto& left, const auto& right) {
+    return left.end - left.begin > right.end - right.begin;
+  });
+  regions_.resize(root());
+  for (std::size_t cluster = 0; cluster < clusters_.size(); ++cluster) {
+    for (const int node : linkage_.members(clusters_[cluster])) regions_[node] = cluster + 1;
+  }
+  bridges_.assign((clusters_.size() + 1) * (clusters_.size() + 1), {0, 0, kNoEdge});
 }
 
 void OneTreeBound::join_root(std::vector<Edge>& tree) const {
@@ -215,9 +252,11 @@ void OneTreeBound::move_prices() {
     prices_[node] -= step * spreads_[node] * direction_[node];
   }
   for (const SingleLinkage::Cluster& cluster : clusters_) {
+    // Until the bridges are known, nothing would stop a cluster's prices.
+    if (period_ < 2) break;
     double total = 0;
     for (const int node : linkage_.members(cluster)) total += direction_[node];
-    const double change = step * cluster.isolation * std::clamp(total, -1.0, 1.0) * 1;
+    const double change = step * cluster.isolation * std::clamp(total, -1.0, 1.0);
     for (const int node : linkage_.members(cluster)) prices_[node] -= change;
     work_ += 2 * linkage_.members(cluster).size();
   }

@@ -25,10 +25,10 @@ TourCosts matrix_costs(std::span<const std::int64_t> matrix, int size);
 
 /// How long and how boldly prices are tuned. The defaults suit a start from nothing.
 struct AscentSchedule {
-  int periods = 12;  ///< Each ends with a pass over all pairs. With 0, only the start is proven.
+  int periods = 8;  ///< Each ends with a pass over all pairs. With 0, only the start is proven.
   int moves_per_period = 80;
-  double first_step = 0.1;  ///< As shares of the spread among a node's cheapest edges.
-  double last_step = 0.001;
+  double first_step = 0.2;  ///< As shares of the spread among a node's cheapest edges.
+  double last_step = 0.002;
 };
 
 /// Held and Karp's lower bound, in short deterministic steps and linear memory. Prices are tuned
@@ -44,8 +44,9 @@ class OneTreeBound {
   [[nodiscard]] bool done() const { return done_; }
   /// Safe against rounding. Minus infinity until the first pass over all pairs ends.
   [[nodiscard]] double lower_bound() const { return lower_bound_; }
-  /// The last 1-tree over all pairs, with priced weights and the root's two edges at the end.
-  [[nodiscard]] const std::vector<Edge>& tree() const { return proven_tree_; }
+  /// The 1-tree that gave the bound, with priced weights. The root's two edges come last.
+  [[nodiscard]] const std::vector<Edge>& tree() const { return best_tree_; }
+  [[nodiscard]] const std::vector<double>& prices() const { return best_prices_; }
   /// The effort so far, in roughly nanoseconds.
   [[nodiscard]] std::uint64_t work() const { return work_; }
   [[nodiscard]] std::size_t bytes() const;
@@ -57,6 +58,7 @@ class OneTreeBound {
   void end_pass();
   void choose_candidates(int from);
   void add_candidate(int from, int to, double cost);
+  void add_bridges();
   void scale_steps();
   void join_root(std::vector<Edge>& tree) const;
   [[nodiscard]] double value_of(const std::vector<Edge>& tree) const;
@@ -65,6 +67,7 @@ class OneTreeBound {
   TourCosts costs_;
   AscentSchedule schedule_;
   std::vector<double> prices_;
+  std::vector<double> best_prices_;
   std::vector<double> root_costs_;
   std::vector<double> row_;
 
@@ -72,13 +75,15 @@ class OneTreeBound {
   std::vector<Edge> growing_tree_;
   std::vector<Edge> outside_;
   int newest_ = 0;
-  std::vector<Edge> proven_tree_;
+  std::vector<Edge> best_tree_;
 
   std::vector<Edge> candidates_;
   std::vector<std::vector<int>> higher_neighbours_;
   SingleLinkage linkage_;
   std::vector<double> bottlenecks_;
   std::vector<SingleLinkage::Cluster> clusters_;
+  std::vector<std::size_t> regions_;  ///< By node: 1 + its smallest cluster, or 0 outside all.
+  std::vector<Edge> bridges_;         ///< The cheapest edge between each two regions.
   std::vector<double> spreads_;
   std::vector<double> direction_;
 

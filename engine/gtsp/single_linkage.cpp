@@ -7,7 +7,7 @@
 namespace dubins_bounds::gtsp {
 
 std::vector<Edge> least_spanning_tree(int size, std::vector<Edge> edges) {
-  constexpr Edge kNone{0, 0, std::numeric_limits<double>::infinity()};
+  constexpr double kNone = std::numeric_limits<double>::infinity();
   DisjointSets sets(size);
   std::vector<Edge> tree;
   std::vector<int> parts(size);
@@ -15,7 +15,7 @@ std::vector<Edge> least_spanning_tree(int size, std::vector<Edge> edges) {
   std::vector<int> choices(size);
   for (bool merged = true; merged;) {
     for (int node = 0; node < size; ++node) parts[node] = sets.find(node);
-    std::fill(lightest.begin(), lightest.end(), kNone.weight);
+    std::fill(lightest.begin(), lightest.end(), kNone);
     int kept = 0;
     for (const Edge edge : edges) {
       if (parts[edge.from] == parts[edge.to]) continue;
@@ -28,7 +28,7 @@ std::vector<Edge> least_spanning_tree(int size, std::vector<Edge> edges) {
     edges.resize(kept);
     merged = false;
     for (int part = 0; part < size; ++part) {
-      if (lightest[part] == kNone.weight) continue;
+      if (lightest[part] == kNone) continue;
       const Edge& edge = edges[choices[part]];
       const int from = sets.find(edge.from);
       const int to = sets.find(edge.to);
@@ -41,10 +41,19 @@ std::vector<Edge> least_spanning_tree(int size, std::vector<Edge> edges) {
   return tree;
 }
 
+std::vector<double> lightest_weights(std::span<const Edge> tree) {
+  std::vector<double> lightest(tree.size() + 1, std::numeric_limits<double>::infinity());
+  for (const Edge& edge : tree) {
+    for (const int node : {edge.from, edge.to}) {
+      lightest[node] = std::min(lightest[node], edge.weight);
+    }
+  }
+  return lightest;
+}
+
 SingleLinkage::SingleLinkage(std::vector<Edge> tree) {
   const int size = static_cast<int>(tree.size()) + 1;
-  std::stable_sort(tree.begin(), tree.end(),
-                   [](const Edge& left, const Edge& right) { return left.weight < right.weight; });
+  std::stable_sort(tree.begin(), tree.end(), is_lighter);
   // Each cluster is a linked list that starts at its representative.
   struct List {
     int last = 0;
@@ -96,6 +105,9 @@ std::vector<SingleLinkage::Cluster> SingleLinkage::clusters(double least) const 
   std::vector<Cluster> isolated;
   std::copy_if(clusters_.begin(), clusters_.end(), std::back_inserter(isolated),
                [least](const Cluster& cluster) { return cluster.isolation > least; });
+  std::stable_sort(isolated.begin(), isolated.end(), [](const Cluster& left, const Cluster& right) {
+    return left.isolation > right.isolation;
+  });
   return isolated;
 }
 

@@ -12,6 +12,10 @@ struct Edge {
   double weight = 0;
 };
 
+inline bool is_lighter(const Edge& left, const Edge& right) {
+  return left.weight < right.weight;
+}
+
 class DisjointSets {
  public:
   explicit DisjointSets(int size) : parents_(size) {
@@ -31,6 +35,9 @@ class DisjointSets {
 /// The edges of a least spanning forest, by Borůvka's method, which needs no sorting.
 std::vector<Edge> least_spanning_tree(int size, std::vector<Edge> edges);
 
+/// The weight of each node's lightest edge in a spanning tree.
+std::vector<double> lightest_weights(std::span<const Edge> tree);
+
 /// The clusters that form as a spanning tree's edges are added, lightest first.
 class SingleLinkage {
  public:
@@ -46,7 +53,7 @@ class SingleLinkage {
 
   /// Sets `row[to]` to the heaviest weight on the tree's path from `from`.
   void fill_bottlenecks(int from, std::span<double> row) const;
-  /// The clusters of two or more nodes whose isolation is above `least`.
+  /// The clusters of two or more nodes whose isolation is above `least`, most isolated first.
   [[nodiscard]] std::vector<Cluster> clusters(double least) const;
   [[nodiscard]] std::span<const int> members(const Cluster& cluster) const {
     return std::span(order_).subspan(cluster.begin, cluster.end - cluster.begin);
