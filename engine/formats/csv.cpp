@@ -8,8 +8,19 @@
 namespace dubins_bounds {
 namespace {
 
-/// As many as a spreadsheet has.
-constexpr std::size_t kMaxColumns = 16384;
+/// Far more than any export of waypoints has, and it bounds the search for a header.
+constexpr std::size_t kMaxColumns = 1000;
+
+/// A spreadsheet's error value starts like a comment, but is a cell gone wrong.
+bool starts_comment(std::string_view line) {
+  constexpr std::array kErrors = {"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
+                                  "#NUM!",   "#REF!", "#VALUE!"};
+  if (line.starts_with('#')) {
+    return std::none_of(kErrors.begin(), kErrors.end(),
+                        [line](const char* error) { return line.starts_with(error); });
+  }
+  return line.starts_with('%') || line.starts_with("//");
+}
 
 /// Whether `text` needs an apostrophe before it. One that has such an apostrophe gets another, so
 /// that the guard can be undone.
@@ -36,7 +47,7 @@ std::optional<Row> RowReader::next() {
 Row RowReader::read_row() {
   Row row{.line = line_};
   skip_padding();
-  row.is_comment = rest_.starts_with('#') || rest_.starts_with('%') || rest_.starts_with("//");
+  row.is_comment = starts_comment(rest_);
   while (!rest_.empty() && rest_.front() != '\n' && row.fault.empty()) {
     // A comment's stray quotation mark must not swallow the lines below it.
     row.cells.push_back(rest_.front() == '"' && !row.is_comment ? read_quoted(row) : read_plain());

@@ -48,15 +48,30 @@ std::string from_wide(std::string_view bytes, bool big_endian) {
   return text;
 }
 
+/// Whatever is valid UTF-8 stays so: a file edited in two programs has some of each.
 std::string from_windows_1252(std::string_view bytes) {
   std::string text;
-  for (const char letter : bytes) {
-    const auto byte = static_cast<unsigned char>(letter);
-    const bool is_special = byte >= 0x80 && byte < 0xA0;
-    utf8::unchecked::append(is_special ? kWindowsLetters[byte - 0x80] : byte,
+  for (auto next = bytes.begin();; ++next) {
+    const auto stray = utf8::find_invalid(next, bytes.end());
+    text.append(next, stray);
+    if (stray == bytes.end()) {
+      return text;
+    }
+    const auto byte = static_cast<unsigned char>(*stray);
+    utf8::unchecked::append(byte < 0xA0 ? kWindowsLetters.at(byte - 0x80) : byte,
                             std::back_inserter(text));
+    next = stray;
   }
-  return text;
+}
+
+/// Text copied from a chat or a README brings its Markdown fence along.
+void blank_code_fence(std::string& text) {
+  const std::string_view content = trimmed(text);
+  if (content.starts_with("```") && content.ends_with("\n```")) {
+    text.erase(text.rfind("```"));
+    const std::size_t opening = text.find("```");
+    text.erase(opening, text.find('\n', opening) - opening);
+  }
 }
 
 /// UTF-16 without a mark shows by the zero half of each Latin letter.
@@ -76,10 +91,6 @@ std::string to_utf8(std::string_view bytes, std::vector<std::string>& notices) {
   }
   if (utf8::is_valid(bytes.begin(), bytes.end())) {
     return std::string(bytes);
-  }
-  if (bytes.starts_with("\uFEFF")) {
-    notices.emplace_back("Some bytes are not UTF-8, and were replaced.");
-    return valid_utf8(bytes);
   }
   notices.emplace_back("The file is not UTF-8, so it was read as Windows-1252: check the names.");
   return from_windows_1252(bytes);
@@ -106,7 +117,7 @@ std::string decode_text(std::string_view bytes, std::vector<std::string>& notice
   // DOS ends a file with Ctrl-Z, and some recorders pad theirs with zeros.
   text.erase(text.find_last_not_of("\x1A\0"sv) + 1);
   if (contains(text, "\0"sv)) {
-    throw InputError("this is a binary file, not text");
+    fail_at_line(line_at(text, text.find('\0')), "there is a zero byte: this is binary, not text");
   }
   if (text.starts_with("\uFEFF")) {
     text.erase(0, "\uFEFF"sv.size());
@@ -115,6 +126,7 @@ std::string decode_text(std::string_view bytes, std::vector<std::string>& notice
     text = replaced(replaced(text, "\r\r\n", "\n"), "\r\n", "\n");
     std::replace(text.begin(), text.end(), '\r', '\n');
   }
+  blank_code_fence(text);
   return text;
 }
 

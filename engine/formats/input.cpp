@@ -48,6 +48,10 @@ Input read_xml(std::string_view text) {
 
 /// A table's title may start with a bracket too, as in "[Survey]".
 bool looks_like_json(std::string_view start) {
+  while (start.starts_with("//")) {
+    take_line(start);
+    start = trimmed(start);
+  }
   return start.starts_with('{') ||
          (start.starts_with('[') && trimmed(start.substr(1)).find_first_of("[]{") == 0);
 }

@@ -1,5 +1,6 @@
 #include "formats/json_value.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -30,6 +31,10 @@ void check_nesting(std::string_view text) {
       in_string = letter != '"';
     } else if (letter == '"') {
       in_string = true;
+    } else if (letter == '/') {
+      const bool is_block = text.substr(at).starts_with("/*");
+      const std::size_t end = is_block ? text.find("*/", at + 2) : text.find_first_of("\n\r", at);
+      at = std::min(end, text.size()) + (is_block ? 1 : 0);
     } else if (letter == ']' || letter == '}') {
       --depth;
     } else if ((letter == '[' || letter == '{') && ++depth > kMaxNesting) {
@@ -68,7 +73,9 @@ std::optional<std::string> path_to(const Json& from, const Json* wanted) {
 JsonDocument::JsonDocument(std::string_view text) {
   check_nesting(text);
   try {
-    tree_ = std::make_shared<const Json>(Json::parse(text.data(), text.data() + text.size()));
+    tree_ = std::make_shared<const Json>(
+        Json::parse(text.data(), text.data() + text.size(), nullptr,
+                    /*allow_exceptions=*/true, /*ignore_comments=*/true));
   } catch (const Json::parse_error& error) {
     fail_at_line(line_at(text, error.byte > 0 ? error.byte - 1 : 0),
                  "the JSON is malformed: " + syntax_cause(error.what()));

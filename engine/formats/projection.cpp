@@ -21,6 +21,8 @@ constexpr double kStandardGravity = 9.80665;
 constexpr int kLatitudeRounds = 7;
 /// An origin with few digits keeps links short, and is the same natively and in wasm.
 constexpr int kOriginDecimals = 5;
+/// A centimetre in 1,000 km, which deserves no warning even beside a gap of 0.
+constexpr double kNegligiblePercent = 1e-6;
 
 double rounded(double value, int decimals) {
   const double scale = std::pow(10.0, decimals);
@@ -162,7 +164,7 @@ std::optional<std::string> projection_notice(const Problem& problem, double gap_
   const std::string fact =
       "are metres in a local projection, whose distortion over the targets is at most " +
       percent_at_most(distortion) + ".";
-  if (distortion > gap_percent) {
+  if (distortion > std::max(gap_percent, kNegligiblePercent)) {
     return "Warning: lengths " + fact +
            " That exceeds the gap, so on the globe the bounds hold only to within the distortion.";
   }

@@ -10,9 +10,6 @@ namespace {
 constexpr std::size_t kLatitudeParameter = 4;
 constexpr int kGenericAutopilot = 0;  // MAV_AUTOPILOT_GENERIC
 constexpr int kFixedWing = 1;         // MAV_TYPE_FIXED_WING
-/// The format requires both speeds. They serve only QGroundControl's estimate of the flight time.
-constexpr int kCruiseSpeed = 15;
-constexpr int kHoverSpeed = 5;
 
 /// Latitude, longitude and perhaps altitude, starting at `first`. Null stands for "unchanged".
 MissionItem read_position(const JsonValue& list, std::size_t first) {
@@ -111,7 +108,6 @@ std::string write_plan(const Route& route) {
   json.key("rallyPoints").raw(R"({"points":[],"version":2})");
   json.key("mission").begin_object().key("version").number(2);
   json.key("firmwareType").number(kGenericAutopilot).key("vehicleType").number(kFixedWing);
-  json.key("cruiseSpeed").number(kCruiseSpeed).key("hoverSpeed").number(kHoverSpeed);
   const GeoPosition home = items.front().position;
   json.key("plannedHomePosition").numbers(std::vector{home.latitude, home.longitude, 0.0});
   json.key("items").begin_array();

@@ -100,7 +100,9 @@ std::string label(Point at, std::string_view words) {
 
 std::string target_marks(const Frame& frame, const Problem& problem) {
   const bool has_labels = problem.targets.size() <= kMostLabels;
-  std::string text = "<g font-size=\"14\">\n";
+  // A white edge keeps a label legible where the tour runs under it.
+  std::string text =
+      "<g font-size=\"14\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">\n";
   for (std::size_t index = 0; index < problem.targets.size(); ++index) {
     const Point at = frame.place(problem.targets[index].position);
     text += "<circle" + attribute("cx", pixels(at.x)) + attribute("cy", pixels(at.y)) +

@@ -119,7 +119,8 @@ std::pair<int, int> plausibility(const Sample& sample) {
 }
 
 /// The row of numbers with the commonest width.
-const Row& typical_row(const std::vector<Row>& rows) {
+const Row& typical_row(const Sample& sample) {
+  const std::vector<Row>& rows = sample.rows;
   const Row* typical = nullptr;
   std::ptrdiff_t most = 0;
   for (const Row& row : rows) {
@@ -132,9 +133,9 @@ const Row& typical_row(const std::vector<Row>& rows) {
     }
   }
   if (typical == nullptr) {
-    fail_at_line(rows.back().line, "expected two finite numbers, x and y, but found " +
-                                       in_quotes(joined(rows.back().cells, " ")) +
-                                       ", and no format that is known");
+    const std::string found = joined(rows.back().cells, {&sample.delimiter, 1});
+    fail_at_line(rows.back().line,
+                 "expected two finite numbers, x and y, but found " + in_quotes(found));
   }
   return *typical;
 }
@@ -204,7 +205,7 @@ TableLayout layout_without_header(const Sample& sample, std::vector<std::string>
   if (rows.empty()) {
     throw InputError("there are no targets");
   }
-  const Row& typical = typical_row(rows);
+  const Row& typical = typical_row(sample);
   std::size_t first = 0;
   for (; is_title(rows[first], typical); ++first) {
     refuse_half_a_header(rows[first], typical);

@@ -29,6 +29,29 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Field::kCount)> 
     "the window's end",
     "the target"};
 
+bool is_totals(const Row& row) {
+  return std::any_of(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
+    return is_one_of(column_of(cell, 0).title, "total totals grandtotal sum summe gesamt average");
+  });
+}
+
+/// Only units that change nothing may be passed over.
+bool is_plain_unit(const std::string& cell) {
+  const Column column = column_of("x_" + cell, 0);
+  return !is_numeric(cell) && column.title == "x" &&
+         (column.unit.empty() || is_one_of(column.unit, "m deg"));
+}
+
+/// GIS programs title longitude and latitude X and Y.
+bool looks_like_degrees(const std::vector<Target>& targets) {
+  const Point first = targets.empty() ? Point{} : targets[0].position;
+  const double size = std::max(std::abs(first.x), std::abs(first.y));
+  return targets.size() > 1 && size > 5 && size <= 180 &&
+         std::all_of(targets.begin(), targets.end(), [first](const Target& target) {
+           return distance(first, target.position) < 0.5;
+         });
+}
+
 class TableReader {
  public:
   explicit TableReader(std::string_view text)
@@ -98,14 +121,9 @@ class TableReader {
 
   /// A header printed again, or a row of units under it.
   [[nodiscard]] bool continues_header(const Row& row) const {
-    const auto is_unit = [](const std::string& text) {
-      const Column column = column_of("x_" + text, 0);
-      return text.empty() ||
-             (column.title == "x" && !column.unit.empty() && is_one_of(column.unit, "m deg"));
-    };
     return !layout_.titles.empty() &&
            (row.cells == layout_.titles ||
-            (rows_.empty() && std::all_of(row.cells.begin(), row.cells.end(), is_unit)));
+            (rows_.empty() && std::all_of(row.cells.begin(), row.cells.end(), is_plain_unit)));
   }
 
   /// Between spaces, a name of several words makes a row too wide.
@@ -151,6 +169,10 @@ class TableReader {
       }
     }
     note_skipped(input_, commented_out, "row", "marked as a comment");
+    if (rows_.size() > 1 && is_totals(rows_.back())) {
+      rows_.pop_back();
+      note_skipped(input_, 1, "row", "the last one holds totals");
+    }
   }
 
   [[nodiscard]] HeadingInterval window(const Row& row) const {
@@ -191,6 +213,11 @@ class TableReader {
     for (const Row& row : rows_) {
       const Point position = {length(row, Field::kX), length(row, Field::kY)};
       input_.problem.targets.emplace_back(target_without_position(row)).position = position;
+    }
+    if (looks_like_degrees(input_.problem.targets)) {
+      input_.notices.emplace_back(
+          "The coordinates were read as x and y. If they are degrees, title them latitude and "
+          "longitude.");
     }
   }
 

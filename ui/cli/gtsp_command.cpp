@@ -37,7 +37,7 @@ Status status_of(const gtsp::MatrixResult& result, bool has_work_left) {
 
 gtsp::MatrixSolver solver_for(const TsplibFile& file, const Options& options) {
   try {
-    return {tsplib_matrix(file), options.memory_limit_mb, options.seed};
+    return {tsplib_matrix(file), options.memory_limit_mb, options.seed, options.time_limit_seconds};
   } catch (const std::invalid_argument& error) {
     throw InputError(error.what());
   }

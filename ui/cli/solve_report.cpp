@@ -49,7 +49,9 @@ std::string text_report(const Problem& problem, const Options& options, const Re
         "The bounds are over " + counted(static_cast<std::size_t>(options.intervals), "interval") +
         " and as many headings. The Euclidean bound is " + shown_bounds(bound, bound).lower + ".\n";
   }
-  text += "Order: " + order_text(problem, result) + '\n';
+  if (!result.tour.empty()) {
+    text += "Order: " + order_text(problem, result) + '\n';
+  }
   text += "Status: " + std::string(status_name(result.status)) + " after " +
           rounded_text(result.seconds, 2) + " s, at radius " + exact_text(problem.radius) + '\n';
   for (const std::string& notice : result.notices) {

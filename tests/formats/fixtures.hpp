@@ -1,0 +1,111 @@
+#pragma once
+
+#include <catch2/catch.hpp>
+#include <string>
+#include <vector>
+
+#include "dtsp/random.hpp"
+#include "dtsp/result.hpp"
+#include "formats/input.hpp"
+#include "formats/projection.hpp"
+#include "formats/text.hpp"
+#include "geometry/dubins_path.hpp"
+
+namespace dubins_bounds::testing {
+
+/// The message of the `InputError` that `work` throws.
+template <typename Work>
+std::string refusal_of(Work work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "(it was accepted)";
+}
+
+inline std::string refusal(std::string_view file) {
+  return refusal_of([file] { read_input(file); });
+}
+
+inline std::vector<Point> points_in(std::string_view file) {
+  std::vector<Point> points;
+  for (const Target& target : read_input(file).problem.targets) {
+    points.push_back(target.position);
+  }
+  return points;
+}
+
+inline std::vector<GeoPosition> places_of(const Problem& problem) {
+  std::vector<GeoPosition> places;
+  for (const Target& target : problem.targets) {
+    places.push_back(Projection(problem.origin.value()).to_globe(target.position));
+  }
+  return places;
+}
+
+inline std::vector<std::string> names_of(const Problem& problem) {
+  std::vector<std::string> names;
+  for (const Target& target : problem.targets) {
+    names.push_back(target.name);
+  }
+  return names;
+}
+
+inline std::string notices_in(std::string_view file) {
+  return joined(read_input(file).notices, " ");
+}
+
+/// Names that mean something in one format or another.
+inline std::vector<std::string> awkward_names() {
+  return {"=SUM(A1:A9)", "-1+2",        "@cmd",
+          "'=quoted",    "'tis",        "a,b;c",
+          "say \"hi\"",  "<b>&amp;]]>", "Zoë 東京 🛩",
+          "#1",          "100% &x=1",   "two\nlines",
+          "tab\there",   "007",         ""};
+}
+
+/// A problem with every optional field, each now and then.
+inline Problem random_rich_problem(Random& random) {
+  const auto sometimes = [&random] { return random.below(3) == 0; };
+  const std::vector<std::string> names = awkward_names();
+  const int count = 1 + random.below(6);
+  Problem problem{
+      .radius = random.between(0, 300), .keep_order = sometimes(), .grade = sometimes()};
+  for (int index = 0; index < count; ++index) {
+    Target& target = problem.targets.emplace_back();
+    target.name = names[random.below(static_cast<int>(names.size()))];
+    target.position = {random.between(-1e4, 1e4), random.between(-1e-7, 1e-7)};
+    if (sometimes()) target.window = {random.between(-7, 7), random.between(0, kTwoPi)};
+    if (sometimes()) target.given_heading = random.between(-7, 7);
+    if (sometimes()) target.altitude = random.between(-10, 500);
+    if (sometimes()) target.altitude_frame = static_cast<AltitudeFrame>(random.below(4));
+    if (sometimes()) problem.precedences.push_back({random.below(count), random.below(count)});
+  }
+  if (sometimes()) problem.start = random.below(count);
+  if (sometimes()) problem.end = random.below(count);
+  if (sometimes()) problem.origin = {random.between(-90, 90), random.between(-180, 180)};
+  for (int index = sometimes() ? count : 0; index > 0; --index) {
+    problem.given_order.push_back(index - 1);
+  }
+  return problem;
+}
+
+/// A real tour through the targets in their own order, with no solver involved.
+inline Result tour_in_order(const Problem& problem) {
+  Result result;
+  result.status = Status::kTimeLimit;
+  const int count = static_cast<int>(problem.targets.size());
+  const auto pose = [&problem](int index) {
+    return Pose{problem.targets[index].position, 0.3 * index};
+  };
+  for (int from = 0; from < (problem.is_closed() ? count : count - 1); ++from) {
+    const int to = (from + 1) % count;
+    result.tour.push_back({from, to, shortest_dubins_path(pose(from), pose(to), problem.radius)});
+    result.upper_bound += result.tour.back().path.length();
+  }
+  result.lower_bound = result.upper_bound / 2;
+  return result;
+}
+
+}  // namespace dubins_bounds::testing

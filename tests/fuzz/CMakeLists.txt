@@ -1,0 +1,11 @@
+# A project of its own, since libFuzzer needs clang. docs/files.md has the commands.
+cmake_minimum_required(VERSION 3.21)
+project(DubinsBoundsFuzz LANGUAGES CXX)
+
+add_compile_options(-O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+                    -D_GLIBCXX_ASSERTIONS)
+add_subdirectory(../.. dubins-bounds EXCLUDE_FROM_ALL)
+
+add_executable(fuzz_readers fuzz_readers.cpp)
+target_link_libraries(fuzz_readers PRIVATE DubinsBounds::engine)
+target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer,address,undefined)
