@@ -204,7 +204,7 @@ void HeadingRounds::prove() {
   if (++round_ == kMostRounds || (is_cold && gain < kLeastGain * lower_bound_)) {
     pricing_.reset();
   } else {
-    balance_.emplace(*pricing_, std::move(rewards_), ends_, kSweeps);
+    balance_.emplace(*pricing_, rewards_, ends_, kSweeps);
   }
 }
 
@@ -224,6 +224,7 @@ void HeadingRounds::balance() {
   }
   Guess guess = balance_->take_guess();
   rewards_ = balance_->take_rewards();
+  is_balanced_ = true;
   guess.temperature *=
       std::clamp(std::cbrt(balance_->strain() / kFullStrain), kFastestCooling, kSlowestCooling);
   balance_.reset();
