@@ -1,6 +1,7 @@
 #include "dtsp/fixed_order.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "dtsp/best_headings.hpp"
@@ -129,7 +130,7 @@ class FixedOrderSolver::Run {
   }
 
   void begin_solve() {
-    if (round_ > 0 && !has_split_ && tolerance_ < kNarrowest * radius_) {
+    if (round_ > 0 && !has_split_ && (is_full_ || tolerance_ < kNarrowest * radius_)) {
       stage_ = Stage::kDone;
       return;
     }
@@ -160,7 +161,7 @@ class FixedOrderSolver::Run {
     tolerance_ *= std::clamp(shrink, kFastestShrink, kSlowestShrink);
     stage_ = Stage::kSplit;
     cursor_ = 0;
-    has_split_ = false;
+    has_split_ = is_full_ = false;
   }
 
   [[nodiscard]] std::vector<HeadingInterval> first_intervals(int position) const {
@@ -188,7 +189,7 @@ class FixedOrderSolver::Run {
       double count = std::ceil(gain / allowed);
       // A relaxed tour far from the best real one may be infeasible by a hair, and gain a whole
       // loop from a narrow interval.
-      if (index == chain_.chosen(position) &&
+      if (index == chain_.chosen(position) && static_cast<int>(intervals.size()) < kMostIntervals &&
           !intervals[index].contains(best().headings[position], 2 * width)) {
         count = std::max(count, 2.0);
       }
@@ -201,16 +202,17 @@ class FixedOrderSolver::Run {
   std::vector<HeadingInterval> refined(int position) {
     const std::vector<HeadingInterval>& intervals = chain_.intervals(position);
     std::vector<int> counts = piece_counts(position, tolerance_);
-    int room = kMostIntervals;
-    for (const int count : counts) room -= std::min(count, 1);
+    const auto total = [&] { return std::accumulate(counts.begin(), counts.end(), 0); };
+    // Where many headings are equally good, the room goes to the intervals that gain most.
+    for (double tolerance = tolerance_; total() > kMostIntervals;) {
+      is_full_ = true;
+      tolerance /= kSlowestShrink;
+      counts = piece_counts(position, tolerance);
+    }
     std::vector<HeadingInterval> pieces;
     for (std::size_t index = 0; index < intervals.size(); ++index) {
-      const int count = std::min(counts[index], room + 1);
-      if (count > 1) {
-        room -= count - 1;
-        has_split_ = true;
-      }
-      append_pieces(intervals[index], count, pieces);
+      has_split_ = has_split_ || counts[index] > 1;
+      append_pieces(intervals[index], counts[index], pieces);
     }
     return pieces;
   }
@@ -229,6 +231,7 @@ class FixedOrderSolver::Run {
   int round_ = 0;
   int cursor_ = 0;
   bool has_split_ = false;
+  bool is_full_ = false;  ///< Whether a stop has as many intervals as it may.
   std::uint64_t work_ = 0;
 };
 
