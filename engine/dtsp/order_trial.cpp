@@ -15,6 +15,8 @@ constexpr int kFreeMargin = 4;
 // Up to this size, keeping headings saves too little to be worth what it may miss.
 constexpr int kMostStopsAllFree = 32;
 constexpr std::uint64_t kWorkPerStop = 20;
+// Several times the usual. What takes longer is a relaxed tour that is infeasible by a hair.
+constexpr std::uint64_t kMostWorkPerStop = 400'000;
 
 /// The stop at `position`, which may be just outside the order. -1 beyond an open path's ends.
 int stop_at(const Mission& mission, std::span<const int> order, int position) {
@@ -33,7 +35,6 @@ OrderTrial::OrderTrial(const Mission& mission, const Tour& rival, Candidate cand
                                         : std::vector<bool>(mission.size(), true);
   cut_out_part(is_free);
   set_cutoff(rival, is_free);
-  cutoff_ += candidate.allowance;
   work_ += kWorkPerStop * mission.stops.size();
   if (candidate.hints.empty()) {
     solver_.emplace(part_, part_order_, gap_percent_, cutoff_);
@@ -141,6 +142,10 @@ void OrderTrial::step() {
   } else {
     solver_.emplace(part_, part_order_, gap_percent_, std::min(cutoff_, best_part().length));
   }
+}
+
+bool OrderTrial::done() const {
+  return solver_ && (solver_->done() || solver_->work() > kMostWorkPerStop * positions_.size());
 }
 
 std::optional<Tour> OrderTrial::take_improvement() {

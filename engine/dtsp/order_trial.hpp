@@ -19,7 +19,6 @@ struct Candidate {
   /// Stops whose headings are to be chosen afresh even where the order is the best tour's.
   std::vector<int> unsettled{};
   double gap_percent = 0;  ///< How closely to prove its best headings.
-  double allowance = 0;    ///< By how much it may be longer than its rival, and still win.
 };
 
 /// Finds out whether an order beats a tour. Far from where the two differ it keeps the tour's
@@ -29,8 +28,9 @@ class OrderTrial {
   OrderTrial(const Mission& mission, const Tour& rival, Candidate candidate);
 
   void step();
-  [[nodiscard]] bool done() const { return solver_ && solver_->done(); }
-  /// The candidate's tour, if it wins and has become shorter since the last call.
+  /// The order's best headings are known closely enough, or are not worth more effort.
+  [[nodiscard]] bool done() const;
+  /// The candidate's tour, if it has become shorter than the rival and than at the last call.
   std::optional<Tour> take_improvement();
 
   [[nodiscard]] std::uint64_t work() const;

@@ -15,13 +15,15 @@ constexpr double kMostSweeps = 300;
 constexpr double kNarrowSweeps = 10;
 
 // In mean leg lengths. The hottest forgets the tour that it starts from, and the mildest does not.
-constexpr double kHottest = 0.5;
+constexpr double kHottest = 0.7;
 constexpr double kMildest = 0.15;
 constexpr double kColdest = 0.05;
 
 // A wide region's blocks fit the processor's cache.
 constexpr int kWideRegion = 50;
 constexpr int kNarrowRegion = 12;
+// Each round also walks the whole tour, so a large mission gets larger regions, not more of them.
+constexpr int kMostRegions = 25;
 // Regions overlap: only this nearest share of one counts as covered.
 constexpr double kCoreShare = 0.6;
 constexpr int kFewestStopsForNarrow = 33;
@@ -40,6 +42,8 @@ constexpr std::size_t kFewestBlocksPerStop = 12;
 
 // The first passes over a large mission are soon overtaken, so their headings stay rough.
 constexpr int kRoughPasses = 2;
+// From this size a first pass is a wait, while the first tour is over twice too long.
+constexpr int kFewestStopsForHaste = 500;
 constexpr double kRoughGapPercent = 10;
 constexpr double kProofGapPercent = 0.3;
 
@@ -82,7 +86,8 @@ void RoundPlanner::begin_pass() {
     return;
   }
   sweeps_ = wide_passes_++ == 0 ? kFirstSweeps : std::min(most_sweeps(), sweeps_ * kGrowth);
-  region_size_ = std::max(kWideRegion, static_cast<int>(random_.unit() * sweeps_));
+  region_size_ = std::max(
+      {kWideRegion, static_cast<int>(random_.unit() * sweeps_), mission_.size() / kMostRegions});
   // Without headings to sample, a wide round misjudges nothing.
   if (mission_.size() >= kFewestStopsForNarrow && mission_.radius > 0) {
     narrow_passes_left_ =
@@ -112,11 +117,12 @@ Round RoundPlanner::next() {
   schedule.hottest = wide_passes_ == 1 ? kMildest : random_.between(kMildest, kHottest);
   schedule.coldest = kColdest;
   round.headings = wanted_headings();
+  round.is_hasty = wide_passes_ == 1 && mission_.size() >= kFewestStopsForHaste;
+  if (round.is_hasty) schedule.moves = schedule.centres.size() / 2;
 
   const int rough_passes = is_one_region(mission_, kWideRegion) ? 0 : kRoughPasses;
   round.proof_gap_percent = wide_passes_ <= rough_passes ? kRoughGapPercent : kProofGapPercent;
   round.is_unsettled = wide_passes_ == 1 || wide_passes_ == rough_passes + 1;
-  round.may_wander = sweeps_ == most_sweeps() && schedule.centres.size() == stops_.size();
   return round;
 }
 

@@ -12,12 +12,11 @@ namespace dubins_bounds {
 struct Round {
   Annealer::Schedule schedule;
   int headings = 0;
+  /// Whether speed counts for more than judgement, so that the cheapest tables will do.
+  bool is_hasty = false;
   double proof_gap_percent = 0;
   /// Whether the region's headings may still be rough, whatever becomes of its order.
   bool is_unsettled = false;
-  /// Whether the search has done all that longer rounds can, and should go on from this round's
-  /// find even if that is a little worse.
-  bool may_wander = false;
 };
 
 /// Plans passes over the mission, region by region. Wide passes of growing length change a tour's

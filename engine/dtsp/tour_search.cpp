@@ -13,7 +13,7 @@
 #include "dtsp/round_planner.hpp"
 #include "dtsp/work_units.hpp"
 
-// Rounds of annealing propose orders on sampled headings, each starting from the tour in hand.
+// Rounds of annealing propose orders on sampled headings, each starting from the best tour.
 // Samples misjudge an order by a percent or so, so its finds are then tried on exact headings.
 
 namespace dubins_bounds {
@@ -29,8 +29,6 @@ constexpr double kFindsShare = 0.4;
 // Less blur misses tight stretches that can be flown, and more finds ones that cannot.
 constexpr double kLeastBlur = 0.3;
 constexpr double kMostBlur = 0.6;
-// A fresh find is about this much longer than it will be after narrow passes.
-constexpr double kWanderShare = 0.015;
 // Fresh samples misjudge other orders. They are drawn once the work is this many times their cost.
 constexpr double kTablePayback = 3;
 
@@ -47,7 +45,6 @@ class TourSearch::Run {
     best_.order = first_order(mission_);
     best_.headings = plain_headings(mission_, best_.order);
     best_.length = tour_length(mission_, best_.order, best_.headings);
-    current_ = best_;
     if (!has_choice()) offer(best_.order, {});
   }
 
@@ -86,7 +83,7 @@ class TourSearch::Run {
   }
 
   void adopt(const Tour& tour) {
-    if (tour.length < best_.length) best_ = current_ = tour;
+    if (tour.length < best_.length) best_ = tour;
   }
 
   [[nodiscard]] bool is_polishing() const { return trial_ || !offers_.empty() || !finds_.empty(); }
@@ -106,11 +103,7 @@ class TourSearch::Run {
 
   void continue_trial(OrderTrial& trial) {
     trial.step();
-    if (const std::optional<Tour> tour = trial.take_improvement()) {
-      // A tour adopted meanwhile may have overtaken the trial's rival.
-      if (tour->length < current_.length || tour->length < wander_limit()) current_ = *tour;
-      adopt(*tour);
-    }
+    if (const std::optional<Tour> tour = trial.take_improvement()) adopt(*tour);
     if (!trial.done()) return;
     work_ += trial.work();
     trial_.reset();
@@ -129,13 +122,8 @@ class TourSearch::Run {
     const bool unsettles = round_.is_unsettled && !has_tried_find_;
     if (!is_new && !unsettles) return;
     if (unsettles) candidate.unsettled = round_.schedule.centres;
-    if (!has_tried_find_) candidate.allowance = std::max(0.0, wander_limit() - current_.length);
     has_tried_find_ = true;
-    trial_.emplace(mission_, current_, std::move(candidate));
-  }
-
-  [[nodiscard]] double wander_limit() const {
-    return round_.may_wander ? best_.length * (1 + kWanderShare) : 0;
+    trial_.emplace(mission_, best_, std::move(candidate));
   }
 
   void anneal(std::uint64_t limit) {
@@ -149,11 +137,13 @@ class TourSearch::Run {
   }
 
   Annealer& begin_round() {
-    round_ = planner_.next();
+    const bool was_hasty = std::exchange(round_, planner_.next()).is_hasty;
     round_start_ = work();
     is_annealing_ = true;
-    Annealer& annealer = annealer_ && suits_round(*annealer_) ? *annealer_ : new_annealer();
-    annealer.begin(current_.order, round_.schedule);
+    Annealer& annealer = annealer_ && was_hasty == round_.is_hasty && suits_round(*annealer_)
+                             ? *annealer_
+                             : new_annealer();
+    annealer.begin(best_.order, round_.schedule);
     return annealer;
   }
 
@@ -164,8 +154,9 @@ class TourSearch::Run {
 
   Annealer& new_annealer() {
     if (annealer_) work_ += annealer_->work();
-    const Sampling sampling{round_.headings, random_.between(kLeastBlur, kMostBlur),
-                            random_.unit()};
+    // Samples that touch share their corners, and cost a quarter as much.
+    const double blur = round_.is_hasty ? 1 : random_.between(kLeastBlur, kMostBlur);
+    const Sampling sampling{round_.headings, blur, random_.unit()};
     return annealer_.emplace(mission_, SampledCosts(mission_, sampling, budget_bytes_), neighbours_,
                              random_);
   }
@@ -176,7 +167,6 @@ class TourSearch::Run {
   Neighbours neighbours_;
   RoundPlanner planner_;
   Tour best_;
-  Tour current_;  ///< Where rounds start. Only wandering makes it longer than the best.
 
   std::optional<Annealer> annealer_;
   Round round_;

@@ -15,7 +15,8 @@ constexpr Options kOptions{.gap_percent = kGapPercent, .time_limit_seconds = 120
 
 void check_against_every_order(const Problem& problem) {
   const Result result = solve(problem, kOptions);
-  const double real = GridOracle(problem, GridOracle::Choices::kHeadings, 24).shortest_of_all_orders();
+  const double real =
+      GridOracle(problem, GridOracle::Choices::kHeadings, 24).shortest_of_all_orders();
   const double relaxed =
       GridOracle(problem, GridOracle::Choices::kIntervals, 12).shortest_of_all_orders();
   REQUIRE(real < kNoTour);
