@@ -20,7 +20,7 @@ void check_against_every_order(const Problem& problem) {
   const double relaxed =
       GridOracle(problem, GridOracle::Choices::kIntervals, 12).shortest_of_all_orders();
   REQUIRE(real < kNoTour);
-  CHECK(tour_fault(problem, result) == "");
+  CHECK_THAT(tour_fault(problem, result), Catch::Equals(""));
   CHECK(result.lower_bound <= real * (1 + kRounding));
   CHECK(result.upper_bound >= relaxed * (1 - kRounding));
   CHECK(result.gap_percent() <= kGapPercent);
@@ -104,7 +104,7 @@ TEST_CASE("a graded solve brackets the given tour's excess, and is no longer tha
     CHECK(grade.least_excess_percent <= grade.most_excess_percent);
     CHECK(result.lower_bound * (1 + grade.most_excess_percent / 100) == Approx(grade.given_length));
     problem.keep_order = true;
-    CHECK(tour_fault(problem, grade.given_tour, grade.given_length) == "");
+    CHECK_THAT(tour_fault(problem, grade.given_tour, grade.given_length), Catch::Equals(""));
   }
 }
 

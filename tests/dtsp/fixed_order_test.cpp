@@ -83,7 +83,8 @@ TEST_CASE("a fixed order's bounds hold at every step, and bracket fine grids") {
     const bool has_twins = plan_mission({.targets = problem.targets}).mission.size() <
                            static_cast<int>(problem.targets.size());
     CHECK(solver.best().length <= solver.lower_bound() * (has_twins ? 1.0005 : 1.0001));
-    CHECK(tour_fault(problem, legs_of(mission, solver.best()), solver.best().length) == "");
+    CHECK_THAT(tour_fault(problem, legs_of(mission, solver.best()), solver.best().length),
+               Catch::Equals(""));
   }
 }
 
@@ -107,7 +108,8 @@ TEST_CASE("a hundred stops in order reach 0.01%") {
   const Mission mission = kept(problem);
   const FixedOrderSolver solver = solved(mission, 0.01);
   CHECK(gap_percent(solver) <= 0.01);
-  CHECK(tour_fault(problem, legs_of(mission, solver.best()), solver.best().length) == "");
+  CHECK_THAT(tour_fault(problem, legs_of(mission, solver.best()), solver.best().length),
+             Catch::Equals(""));
 }
 
 TEST_CASE("a gap of 0 ends at the limit of precision, with headings polished to match") {

@@ -87,7 +87,7 @@ TEST_CASE("the given tour is a tour of the problem's own mission, and no longer 
     const Tour tour = grader.tour_in(mission);
     CAPTURE(trial);
     CHECK(mission.allows(tour.order));
-    CHECK(tour_fault(problem, legs_of(mission, tour), tour.length) == "");
+    CHECK_THAT(tour_fault(problem, legs_of(mission, tour), tour.length), Catch::Equals(""));
     CHECK(tour.length <= grader.grade(1, 1).given_length * (1 + 1e-9));
   }
 }

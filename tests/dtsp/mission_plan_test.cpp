@@ -111,7 +111,7 @@ TEST_CASE("one place is a full circle, or a path of no length") {
   problem.targets[0].window = {0, 2};
   problem.targets[1].window = {1, 2};
   const Mission loop = plan_mission(problem).mission;
-  CHECK(tour_fault(problem, legs_of(loop, any_tour(loop)), kTwoPi * 100) == "");
+  CHECK_THAT(tour_fault(problem, legs_of(loop, any_tour(loop)), kTwoPi * 100), Catch::Equals(""));
   problem.targets.pop_back();
   problem.start = 0;
   const Mission path = plan_mission(problem).mission;
@@ -127,7 +127,7 @@ TEST_CASE("a tour's legs obey the problem, and lead back to the tour") {
     const Tour tour = any_tour(mission);
     const std::vector<Leg> legs = legs_of(mission, tour);
     CAPTURE(trial);
-    CHECK(tour_fault(problem, legs, tour.length) == "");
+    CHECK_THAT(tour_fault(problem, legs, tour.length), Catch::Equals(""));
     const Tour back = tour_of(mission, legs).value_or(Tour{});
     CHECK(back.order == tour.order);
     CHECK(back.length == Approx(tour.length));

@@ -34,7 +34,7 @@ TEST_CASE("the search reaches the reference tours of up to 20 targets") {
     CAPTURE(row.text("file"));
     CHECK(search.best().length <= goal);
     CHECK(search.best().length >= row.number("lower"));
-    CHECK(fault(problem, mission, search.best()) == "");
+    CHECK_THAT(fault(problem, mission, search.best()), Catch::Equals(""));
   }
 }
 
@@ -47,10 +47,10 @@ TEST_CASE("the search matches brute force under any rules") {
         1.003 * GridOracle(problem, GridOracle::Choices::kHeadings, 16).shortest_of_all_orders();
     TourSearch search(mission, trial);
     CAPTURE(trial);
-    CHECK(fault(problem, mission, search.best()) == "");
+    CHECK_THAT(fault(problem, mission, search.best()), Catch::Equals(""));
     run(search, 200 * kMillion, goal);
     CHECK(search.best().length <= goal);
-    CHECK(fault(problem, mission, search.best()) == "");
+    CHECK_THAT(fault(problem, mission, search.best()), Catch::Equals(""));
   }
 }
 
@@ -64,7 +64,7 @@ TEST_CASE("a large mission stays valid, improves, and keeps to its budget") {
     const double first_length = search.best().length;
     for (int slice = 0; slice < 10; ++slice) {
       run(search, 15 * kMillion);
-      CHECK(fault(problem, mission, search.best()) == "");
+      CHECK_THAT(fault(problem, mission, search.best()), Catch::Equals(""));
       CHECK(search.bytes() < 3 * kBudget);
     }
     CHECK(search.best().length < 0.9 * first_length);
@@ -108,7 +108,7 @@ TEST_CASE("an offered order is polished, wherever its loop begins") {
   search.offer(offered.order, hints);
   while (search.is_polishing()) search.step();
   CHECK(search.best().length <= offered.length * 1.003);
-  CHECK(fault(problem, mission, search.best()) == "");
+  CHECK_THAT(fault(problem, mission, search.best()), Catch::Equals(""));
 }
 
 TEST_CASE("one seed repeats exactly, and an adopted tour counts at once") {
