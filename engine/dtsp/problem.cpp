@@ -11,6 +11,8 @@ constexpr double kLargestLength = 1e15;
 constexpr double kSmallestLength = 1e-15;
 // Tables work in units of the radius, so the same limit holds for this ratio.
 constexpr double kLargestExtentInRadii = 1e15;
+// Below this all targets come within a path's tolerance of one another, and a loop may vanish.
+constexpr double kSmallestExtentInRadii = 1e-9;
 // Beyond this an angle keeps too few digits once its whole turns are taken off.
 constexpr double kLargestAngle = 1e6;
 
@@ -57,6 +59,9 @@ void validate_extent(const Problem& problem) {
   }
   if (problem.radius > 0 && extent > kLargestExtentInRadii * problem.radius) {
     throw InputError("the targets lie more than 1e15 radii apart: use radius 0 for straight lines");
+  }
+  if (extent > 0 && extent < kSmallestExtentInRadii * problem.radius) {
+    throw InputError("the radius is more than 1e9 times the distance between the targets");
   }
   if (problem.radius == 0 && extent > 0 && extent < kSmallestLength) {
     throw InputError("all targets lie within 1e-15 of each other: use a smaller unit");

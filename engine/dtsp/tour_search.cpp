@@ -29,6 +29,10 @@ constexpr double kFindsShare = 0.4;
 // Less blur misses tight stretches that can be flown, and more finds ones that cannot.
 constexpr double kLeastBlur = 0.3;
 constexpr double kMostBlur = 0.6;
+// Full blur misses nothing, not even many targets on one turning circle.
+constexpr double kFullBlurChance = 0.2;
+// On larger missions one set of samples lasts too long to spend on that chance.
+constexpr int kMostStopsForFullBlur = 200;
 // Fresh samples misjudge other orders. They are drawn once the work is this many times their cost.
 constexpr double kTablePayback = 3;
 
@@ -155,7 +159,10 @@ class TourSearch::Run {
   Annealer& new_annealer() {
     if (annealer_) work_ += annealer_->work();
     // Samples that touch share their corners, and cost a quarter as much.
-    const double blur = round_.is_hasty ? 1 : random_.between(kLeastBlur, kMostBlur);
+    const bool is_full =
+        round_.is_hasty ||
+        (annealer_ && mission_.size() <= kMostStopsForFullBlur && random_.unit() < kFullBlurChance);
+    const double blur = is_full ? 1 : random_.between(kLeastBlur, kMostBlur);
     const Sampling sampling{round_.headings, blur, random_.unit()};
     return annealer_.emplace(mission_, SampledCosts(mission_, sampling, budget_bytes_), neighbours_,
                              random_);

@@ -26,6 +26,7 @@ TEST_CASE("a bad radius is refused") {
   check_refused([](Problem& bad) { bad.radius = 1e300; }, "radius is above");
   check_refused([](Problem& bad) { bad.radius = 1e-300; }, "radius is below");
   check_refused([](Problem& bad) { bad.radius = 1e-14; }, "radii apart");
+  check_refused([](Problem& bad) { bad.radius = 1e14; }, "1e9 times the distance");
 }
 
 TEST_CASE("a bad target is refused by name, in one line") {

@@ -78,6 +78,17 @@ TEST_CASE("targets on one turning circle are flown as that circle") {
   CHECK(search.best().length == Approx(kTwoPi * 100).epsilon(1e-9));
 }
 
+TEST_CASE("many targets on one turning circle are too, in any given order") {
+  Random random(3);
+  Problem problem = random_problem(random, 12, 100, {});
+  for (Target& target : problem.targets) {
+    target.position = {100 * std::cos(target.position.x), 100 * std::sin(target.position.x)};
+  }
+  TourSearch search(plan_mission(problem).mission, 1);
+  run(search, 1000 * kMillion, kTwoPi * 100.001);
+  CHECK(search.best().length == Approx(kTwoPi * 100));
+}
+
 TEST_CASE("at radius 0 the search finds the shortest way round a lattice") {
   Problem problem;
   for (const int index : counting(100)) {
