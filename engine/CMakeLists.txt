@@ -1,6 +1,7 @@
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS *.cpp)
 add_library(dubins_bounds_engine STATIC ${engine_sources})
 add_library(DubinsBounds::engine ALIAS dubins_bounds_engine)
+dubins_bounds_unity(dubins_bounds_engine)
 set_target_properties(dubins_bounds_engine PROPERTIES EXPORT_NAME engine)
 target_compile_features(dubins_bounds_engine PUBLIC cxx_std_20)
 target_include_directories(dubins_bounds_engine PUBLIC

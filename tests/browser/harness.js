@@ -10,7 +10,7 @@ import { instance, ROOT } from "../support/reference.js";
 export { instance, ROOT };
 export const PAGE_URL = pathToFileURL(join(ROOT, "dist/index.html")).href;
 /** Generous, since nothing here is a test of speed. */
-export const PATIENCE_MS = 90_000;
+export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 90_000);
 export const FINISHED = ["gap_reached", "solved", "time_limit", "memory_limit", "cancelled"];
 export const PHONE = {
   viewport: { width: 360, height: 740 },

@@ -12,7 +12,7 @@ function startJob(t, workerCount) {
   const pool = {
     start(request, secondsSpent, { onReply, onDeath }) {
       const worker = { request: JSON.parse(request), commands: [], state: "working", die: onDeath };
-      worker.report = (result, final = false) => onReply({ type: "result", result, final });
+      worker.report = (result, more) => onReply({ type: "result", result, upperBound: 9, ...more });
       workers.push(worker);
       const end = (state) => () => worker.state === "working" && (worker.state = state);
       return {
@@ -45,10 +45,11 @@ test("results cross between the workers, and only the leader's come out", (t) =>
   const { workers, heard } = startJob(t, 2);
   const [leader, helper] = workers;
   helper.report("a tour");
+  helper.report("no better a tour");
   leader.report("a bound");
   assert.deepEqual(leader.commands, [{ type: "absorb", result: "a tour" }]);
   assert.deepEqual(helper.commands, [{ type: "absorb", result: "a bound" }]);
-  leader.report("the end", true);
+  leader.report("the end", { final: true });
   assert.deepEqual(heard, ["a bound", "the end"]);
   assert.deepEqual([leader.state, helper.state], ["released", "released"]);
 });

@@ -33,7 +33,7 @@ class SlicedSolve {
       problem_ = problem_from_json(request);
       Options options = options_from_json(request);
       options.memory_limit_mb = std::min(options.memory_limit_mb, kMostMemoryMb);
-      options.time_limit_seconds -= std::min(seconds_spent, options.time_limit_seconds * 0.99);
+      options.time_limit_seconds -= std::min(seconds_spent, options.time_limit_seconds);
       solver_.emplace(problem_, options);
     });
   }
@@ -68,6 +68,8 @@ class SlicedSolve {
     return json;
   }
 
+  /// Of the last report.
+  [[nodiscard]] double upper_bound() const { return upper_bound_; }
   [[nodiscard]] val failure() const { return failure_; }
 
  private:
@@ -149,6 +151,7 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("absorb", &SlicedSolve::absorb)
       .function("cancel", &SlicedSolve::cancel)
       .function("report", &SlicedSolve::report)
+      .function("upperBound", &SlicedSolve::upper_bound)
       .function("failure", &SlicedSolve::failure);
   emscripten::function("dubinsPath", &dubins_path);
   emscripten::function("intervalPath", &interval_path);

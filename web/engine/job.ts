@@ -52,6 +52,7 @@ export class Job {
   readonly #watchdog = setInterval(() => this.#tick(), TICK_MS);
   #leases: Lease[] = [];
   #latest: string | undefined;
+  #shortest = Infinity;
   #stopping = false;
   #silentTicks = 0;
   #restarts = 0;
@@ -93,6 +94,7 @@ export class Job {
       return;
     }
     this.#latest = reply.result;
+    this.#shortest = Math.min(this.#shortest, reply.upperBound);
     if (reply.final) this.drop();
     for (const helper of this.#leases.slice(1)) {
       helper.post({ type: "absorb", result: reply.result });
@@ -102,7 +104,10 @@ export class Job {
 
   /** A helper's failure costs only its help: the leader's bounds hold without it. */
   #hearHelper(reply: Reply): void {
-    if (reply.type === "result") this.#leases[0]?.post({ type: "absorb", result: reply.result });
+    // Reading a large result takes the leader's time, so it gets only shorter tours.
+    if (reply.type !== "result" || reply.upperBound >= this.#shortest) return;
+    this.#shortest = reply.upperBound;
+    this.#leases[0]?.post({ type: "absorb", result: reply.result });
   }
 
   #tick(): void {

@@ -11,6 +11,7 @@ export interface SlicedSolve {
   absorb(result: string): void;
   cancel(): void;
   report(onlyNews: boolean): string;
+  upperBound(): number;
   failure(): Failure | null;
   delete(): void;
 }
@@ -31,5 +32,6 @@ export type Command =
 
 /** `id` is that of the "start" which it answers. */
 export type Reply = { id: number; heapBytes: number } & (
-  { type: "result"; result: string; final: boolean } | { type: "failure"; failure: Failure }
+  | { type: "result"; result: string; upperBound: number; final: boolean }
+  | { type: "failure"; failure: Failure }
 );

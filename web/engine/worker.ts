@@ -74,11 +74,12 @@ function work(): void {
   if (task.stopping) solve.cancel();
   const final = task.stopping || !solve.advance(SLICE_SECONDS);
   const result = final ? solve.report(false) : dueReport(task, solve);
+  const report = { result, final, upperBound: solve.upperBound() };
   const failure = solve.failure();
 
   const about = { id: task.id, heapBytes: engine.heapBytes() };
   if (failure) port.postMessage({ ...about, type: "failure", failure } satisfies Reply);
-  else if (result) port.postMessage({ ...about, type: "result", result, final } satisfies Reply);
+  else if (result) port.postMessage({ ...about, ...report, type: "result" } satisfies Reply);
   if (final || failure) drop();
   else schedule();
 }

@@ -1,5 +1,6 @@
 // Runs clang-tidy on the given sources: node tidy.js JOBS FILE...
-// A file that passed is not checked again until it, a header or the configuration changes.
+// It checks the units that the builds compile, which may each hold several files. A unit that
+// passed is not checked again until it, a header or the configuration changes.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -9,47 +10,51 @@ import { promisify } from "node:util";
 const run = promisify(execFile);
 const passed = join(process.env.DUBINS_BOUNDS_CACHE ?? "build/cache", "tidy");
 
-/** Adds `file` and the project's headers that it includes, directly or not, to `found`. */
-function addWithHeaders(file, found) {
+/** `file` and the project's files that it includes, directly or not, each with its text. */
+function withIncludes(file, found = new Map()) {
   if (found.has(file)) return found;
   const text = readFileSync(file, "utf8");
   found.set(file, text);
-  for (const [, name] of text.matchAll(/^#include "(.+)"/gm)) {
-    const candidates = [dirname(file), "engine", "ui", "tests"].map((folder) => join(folder, name));
-    const header = candidates.find(existsSync);
-    if (header) addWithHeaders(header, found);
+  for (const [, name] of text.matchAll(/^#include ["<](.+\.[ch]pp)[">]/gm)) {
+    const folders = [dirname(file), "engine", "ui", "tests"];
+    const included = folders.map((folder) => resolve(folder, name)).find(existsSync);
+    if (included) withIncludes(included, found);
   }
   return found;
 }
 
-function compiledFiles(build) {
-  const commands = JSON.parse(readFileSync(`${build}/compile_commands.json`, "utf8"));
-  return new Set(commands.map((command) => command.file));
+function unitsOf(build, flags = []) {
+  return JSON.parse(readFileSync(`${build}/compile_commands.json`, "utf8"))
+    .filter(({ file }) => existsSync(file))
+    .map(({ file }) => ({ texts: withIncludes(file), args: ["-p", build, ...flags, file] }));
 }
 
 /** What em++ adds to the compiler's flags, and clang-tidy cannot know. */
-async function emscriptenArguments() {
+async function emscriptenFlags() {
   const { stdout } = await run("em++", ["--cflags"]);
   const flags = stdout.trim().split(/\s+/);
   const sysroot = flags.find((flag) => flag.startsWith("--sysroot=")).split("=")[1];
   return [...flags, `-isystem${sysroot}/include/c++/v1`].map((flag) => `--extra-arg=${flag}`);
 }
 
+/** For a program with a CMake project of its own. */
+function loneUnit(file) {
+  return { texts: withIncludes(file), args: [file, "--", "-std=c++20", "-Iengine"] };
+}
+
 const [jobs, ...files] = process.argv.slice(2);
-const queue = files.filter((file) => file.endsWith(".cpp"));
-const wasmFiles = compiledFiles("build/wasm");
-const nativeFiles = compiledFiles("build/native");
-const wasmArguments = ["-p", "build/wasm", ...(await emscriptenArguments())];
+const units = [...unitsOf("build/native"), ...unitsOf("build/wasm", await emscriptenFlags())];
+const sources = files.filter((file) => file.endsWith(".cpp")).map((file) => resolve(file));
+const unitOf = (file) => units.find(({ texts }) => texts.has(file)) ?? loneUnit(file);
+const queue = [...new Set(sources.map(unitOf))];
 const setup = (await run("clang-tidy", ["--version"])).stdout + readFileSync(".clang-tidy");
 
-async function check(file) {
-  const texts = [setup, ...addWithHeaders(file, new Map()).values()];
-  const stamp = join(passed, createHash("sha256").update(texts.join("\0")).digest("hex"));
+async function check({ texts, args }) {
+  const content = [setup, ...texts.values()].join("\0").replaceAll(process.cwd(), "");
+  const stamp = join(passed, createHash("sha256").update(content).digest("hex"));
   if (existsSync(stamp)) return;
-  const onlyWasm = wasmFiles.has(resolve(file)) && !nativeFiles.has(resolve(file));
   try {
-    const build = onlyWasm ? wasmArguments : ["-p", "build/native"];
-    await run("clang-tidy", ["--quiet", ...build, file], { maxBuffer: Infinity });
+    await run("clang-tidy", ["--quiet", ...args], { maxBuffer: Infinity });
     writeFileSync(stamp, "");
   } catch (error) {
     console.error(error.stdout || error.message);
