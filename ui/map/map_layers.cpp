@@ -15,6 +15,11 @@ constexpr double kShortestLegWithArrow = 44;
 /// A smaller jump in heading, in radians, cannot be seen.
 constexpr double kLeastKink = 0.02;
 
+bool overlap(Rect one, Rect other) {
+  return one.x < other.right() && other.x < one.right() && one.y < other.bottom() &&
+         other.y < one.bottom();
+}
+
 float ring_reach(float room) {
   return std::clamp(room * 0.1F, 10.F, 15.F);
 }
@@ -36,7 +41,10 @@ float MapPainter::room(const Problem& problem) const {
 void MapPainter::tour(const Problem& problem, std::span<const Leg> legs, ImU32 colour) {
   const Stroke stroke{colour != 0 ? colour : theme_.palette.tour,
                       std::clamp(room(problem) / 24, 1.F, 3.F)};
+  free_sides_.assign(problem.targets.size(), kPi / 2);
   for (const Leg& leg : legs) {
+    const bool turns_right = leg.path.part_count > 0 && leg.path.parts[0].type == Steer::kRight;
+    free_sides_[leg.from] = leg.path.departure + (turns_right ? kPi : -kPi) / 2;
     const Point start = problem.targets[leg.from].position;
     const double length = leg.path.length();
     path(start, leg.path, problem.radius, stroke);
@@ -97,12 +105,36 @@ void MapPainter::targets(const Problem& problem, bool labelled) {
   const float space = room(problem);
   const float size = space > kRoomForDetail ? std::clamp(space / 24, 3.F, 5.F) : 1.75F;
   for (const Target& each : problem.targets) target(each.position, 0, size);
-  if (!labelled || space < kRoomForMarks) return;
+  if (labelled && space >= kRoomForMarks) names(problem, ring_reach(space) + 3);
+}
+
+/// Each name goes on the outside of its turn if it can, and never covers a target or another name.
+void MapPainter::names(const Problem& problem, float distance) {
+  free_sides_.resize(problem.targets.size(), kPi / 2);
+  std::vector<int> in_view;
+  std::vector<Rect> taken;
   for (int index = 0; index < static_cast<int>(problem.targets.size()); ++index) {
     const Point position = problem.targets[index].position;
     if (!shows(position, 0)) continue;
-    label(position, target_label(problem, index), theme_.palette.muted,
-          {0, -ring_reach(space) - 10});
+    in_view.push_back(index);
+    taken.push_back(Rect::around(camera_.to_screen(position), 7));
+  }
+  for (const int index : in_view) {
+    const Target& target = problem.targets[index];
+    const std::string name = target_label(problem, index);
+    const ImVec2 half = text_size(theme_.fonts.small, name) * 0.5F;
+    for (const double turn : {0.0, kPi, kPi / 2, -kPi / 2}) {
+      const ImVec2 side = screen_direction(free_sides_[index] + turn);
+      const ImVec2 offset{side.x * (distance + half.x), side.y * (distance + half.y)};
+      const ImVec2 middle = camera_.to_screen(target.position) + offset;
+      const Rect box = Rect::between(middle - half, middle + half);
+      if (std::any_of(taken.begin(), taken.end(),
+                      [box](Rect other) { return overlap(box, other); }))
+        continue;
+      label(target.position, name, theme_.palette.muted, offset);
+      taken.push_back(box);
+      break;
+    }
   }
 }
 

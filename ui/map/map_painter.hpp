@@ -62,6 +62,7 @@ class MapPainter {
   void trace_arc(Point centre, double radius, double from_angle, double turn);
   /// About how many pixels lie between the targets in view. Marks shrink or go where it is small.
   [[nodiscard]] float room(const Problem& problem) const;
+  void names(const Problem& problem, float distance);
   void flush(Stroke stroke);
   void flush_dashed(Stroke stroke);
 
@@ -69,6 +70,8 @@ class MapPainter {
   const Theme& theme_;
   ImDrawList& list_;
   std::vector<ImVec2> points_;
+  /// Per target, the direction in which the last tour drawn leaves most room for a name.
+  std::vector<Heading> free_sides_;
 };
 
 }  // namespace dubins_bounds::ui

@@ -82,8 +82,9 @@ void explain(Context& context, std::string_view text) {
 
 void value_row(Context& context, std::string_view label, std::string_view value, ImU32 colour) {
   const Theme& theme = context.theme;
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 2);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const ImVec2 size{free_width(), font_size(theme.fonts.body) + 2};
+  const ImVec2 size{free_width(), font_size(theme.fonts.body)};
   if (colour != 0) ImGui::GetWindowDrawList()->AddCircleFilled(corner + ImVec2{5, 8}, 5, colour);
   draw_text(theme.fonts.body, corner + ImVec2{colour != 0 ? 17.F : 0.F, 0}, theme.palette.text,
             label);

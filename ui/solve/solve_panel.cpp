@@ -12,7 +12,7 @@
 namespace dubins_bounds::ui {
 namespace {
 
-constexpr float kPlotHeight = 132;
+constexpr float kPlotHeight = 150;
 /// Plots show time on a logarithmic axis, which has no place for 0.
 constexpr double kEarliestSeconds = 1e-3;
 
@@ -59,14 +59,15 @@ void SolvePanel::draw(Context& context) {
   if (controls.shows(Control::kSolver)) draw_progress(context);
   draw_notices(context);
   draw_offered_ends(context);
-  if (controls.shows(Control::kPlot)) {
-    draw_bounds(context);
-    draw_plot(context);
-  }
+
   // A control must not slide from under the pointer because the words above it have changed.
   const bool steady = ImGui::IsMouseDown(ImGuiMouseButton_Left) || state_.session.is_running();
   result_height_ = pad_to(top, steady ? result_height_ : 0);
   if (controls.shows(Control::kRadius)) draw_radius(context);
+  if (controls.shows(Control::kPlot)) {
+    draw_bounds(context);
+    draw_plot(context);
+  }
 
   struct Section {
     Control control;
@@ -97,7 +98,7 @@ void SolvePanel::draw_sentence(Context& context) {
   lead_text(context, state_.session.sentence());
   context.landmarks.add_last_item("sentence");
   // The usual sentence's lines stay reserved while a shorter one stands in for it.
-  pad_to(top, context.narrow ? 65 : 108);
+  pad_to(top, context.narrow ? 46 : 83);
 }
 
 void SolvePanel::draw_progress(Context& context) {
@@ -191,12 +192,15 @@ void SolvePanel::draw_plot(Context& context) {
     std::for_each(session.history().begin(), session.history().end(), add);
     add({result->seconds, result->lower_bound, result->upper_bound});
   }
+  // A solve that ends with its first result has no steps to draw.
+  if (session.history().size() == 1) upper.marker = lower.marker = Marker::kCircle;
   const Plot plot{
       .x = {.title = "Time", .unit = "s", .log = true, .decimals = 3},
       .y = {.title = "Length", .unit = std::string(length_unit(context.document.problem()))},
       .series = {std::move(upper), std::move(lower)},
       .fill_between = faded(palette.tour, 0.14F),
       .legend = false};
+  ImGui::Spacing();
   figure_plot(context, "bounds-plot", plot, {0, kPlotHeight});
 }
 

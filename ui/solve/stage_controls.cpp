@@ -9,7 +9,7 @@ namespace dubins_bounds::ui {
 namespace {
 
 constexpr float kMargin = 10;
-constexpr float kToolWidth = 34;
+constexpr float kToolWidth = 48;
 constexpr float kToolPadding = 3;
 constexpr float kCardWidth = 340;
 /// A stage narrower than this keeps its corners for the tour.
@@ -31,8 +31,8 @@ void begin_tools(Context& context, std::string_view id, ImVec2 corner, float anc
 void draw_history_tools(Context& context, SolveState& state, Rect area) {
   Document& document = context.document;
   begin_tools(context, "history", area.min() + ImVec2{kMargin, kMargin}, 0, 2);
-  if (tool(context, "undo", "↶", "Undo (Ctrl+Z)", document.can_undo())) document.undo();
-  if (tool(context, "redo", "↷", "Redo (Ctrl+Y)", document.can_redo())) document.redo();
+  if (tool(context, "undo", "Undo", "Ctrl+Z", document.can_undo())) document.undo();
+  if (tool(context, "redo", "Redo", "Ctrl+Y", document.can_redo())) document.redo();
   end_overlay();
   state.follow(context);
 }

@@ -43,7 +43,10 @@ void draw_rules(Context& context, const SolveState& state, MapPainter& painter) 
     if (!target) return;
     const Point place = problem.targets[*target].position;
     painter.target(place, colour, 9);
-    painter.label(place, caption, colour, {0, 26});
+    // Behind the target, where neither its heading nor its name is drawn.
+    const std::optional<HeadingInterval>& window = problem.targets[*target].window;
+    const ImVec2 behind = screen_direction(window ? window->middle() + kPi : -kPi / 2);
+    painter.label(place, caption, colour, behind * 42);
   };
   flag(problem.start, problem.is_closed() ? "start and end" : "start");
   if (!problem.is_closed()) flag(problem.end, "end");
