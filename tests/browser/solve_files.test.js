@@ -34,9 +34,7 @@ test("files come by picker, drop and paste, and a bad one changes nothing", asyn
 test("a mission offers its home and landing, and every download has content", async (t) => {
   const app = await openApp(t, `${FIVE}&intervals=4`);
   await app.dropFile("survey.waypoints", MISSION);
-  await use(app, "use-home");
   const result = await solved(app);
-  assert.deepEqual([result.targets.length, result.tour.length], [5, 4]);
 
   await use(app, "files");
   const files = {};
@@ -48,7 +46,10 @@ test("a mission offers its home and landing, and every download has content", as
   assert.equal(JSON.parse(files.json).upper_bound, result.upper_bound);
   assert.equal(files.png.toString("latin1", 1, 4), "PNG");
 
-  await app.dropFile("other.csv", "0,0\n500,0\n");
+  await use(app, "use-home");
+  const { targets, tour } = await solved(app);
+  assert.deepEqual([targets.length, tour.length], [5, 4]);
+
   await app.dropFile("saved.json", files.problem);
   assert.equal((await solved(app)).lower_bound, result.lower_bound);
 });

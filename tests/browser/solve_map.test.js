@@ -44,7 +44,7 @@ test("no bound of the old problem stands while a target is dragged", async (t) =
 
 test("the keyboard alone adds, selects, moves and deletes", async (t) => {
   const app = await openApp(t, FIVE);
-  await app.press("Tab", "n", "ArrowUp", "Shift+ArrowRight");
+  await app.press("n", "ArrowUp", "Shift+ArrowRight");
   const [x, y] = (await linkedTargets(app))[5];
   assert(x > 310 && y > 300, `the new target is at ${x}, ${y}`);
   await app.press(".", "Delete");

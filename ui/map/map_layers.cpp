@@ -96,7 +96,7 @@ void MapPainter::alive_headings(const Problem& problem,
     const Point centre = problem.targets[index].position;
     ring(centre, {}, reach, {faded(theme_.palette.alive, 0.3F), 1});
     for (const HeadingInterval interval : alive[index]) {
-      ring(centre, interval, reach, {theme_.palette.alive, 3.5F});
+      ring(centre, interval, reach, {theme_.palette.alive, reach / 5});
     }
   }
 }

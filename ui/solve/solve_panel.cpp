@@ -194,12 +194,19 @@ void SolvePanel::draw_plot(Context& context) {
   }
   // A solve that ends with its first result has no steps to draw.
   if (session.history().size() == 1) upper.marker = lower.marker = Marker::kCircle;
-  const Plot plot{
-      .x = {.title = "Time", .unit = "s", .log = true, .decimals = 3},
-      .y = {.title = "Length", .unit = std::string(length_unit(context.document.problem()))},
-      .series = {std::move(upper), std::move(lower)},
-      .fill_between = faded(palette.tour, 0.14F),
-      .legend = false};
+  // A first tour can be several times too long, which would flatten all that follows it.
+  constexpr double kTallestShown = 1.3;
+  std::optional<double> ceiling;
+  if (!upper.points.empty() && upper.points.front().y > kTallestShown * upper.points.back().y) {
+    ceiling = kTallestShown * upper.points.back().y;
+  }
+  const Plot plot{.x = {.title = "Time", .unit = "s", .log = true, .decimals = 3},
+                  .y = {.title = "Length",
+                        .unit = std::string(length_unit(context.document.problem())),
+                        .max = ceiling},
+                  .series = {std::move(upper), std::move(lower)},
+                  .fill_between = faded(palette.tour, 0.14F),
+                  .legend = false};
   ImGui::Spacing();
   figure_plot(context, "bounds-plot", plot, {0, kPlotHeight});
 }

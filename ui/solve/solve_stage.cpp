@@ -96,11 +96,19 @@ void explain_leg_under(Context& context, const SolveState& state, Point place,
   tooltip(context, kind + leg_text(problem, *nearest));
 }
 
-void explain_target(Context& context, int index) {
+void explain_target(Context& context, const SolveState& state, std::size_t index) {
   const Problem& problem = context.document.problem();
   const Point place = problem.targets[index].position;
-  tooltip(context, "Target " + target_label(problem, index) + "\nx " + short_text(place.x) +
-                       ", y " + short_text(place.y));
+  std::string text = "Target " + target_label(problem, static_cast<int>(index)) + "\nx " +
+                     short_text(place.x) + ", y " + short_text(place.y);
+  const std::optional<Result>& result = state.session.result();
+  if (state.shows(Layer::kHeadings) && result && index < result->alive_headings.size()) {
+    double alive = 0;
+    for (const HeadingInterval interval : result->alive_headings[index]) alive += interval.width;
+    text += "\nGreen ring: " + short_text(to_degrees(alive), 3) +
+            "° of headings here could still give a better tour.";
+  }
+  tooltip(context, text);
 }
 
 void mark_targets(Context& context, const Camera& camera) {
@@ -143,7 +151,7 @@ void SolveStage::draw(Context& context, SolveState& state, Rect area) {
   if (state.flying && !picking) fly(context, state, painter);
   if (pointer.hovering && !pointer.dragging && state.tool == Tool::kSelect) {
     if (editor_.hovered()) {
-      explain_target(context, *editor_.hovered());
+      explain_target(context, state, *editor_.hovered());
     } else if (state.session.result()) {
       explain_leg_under(context, state, pointer.world, painter);
     }
