@@ -11,7 +11,7 @@ declare module "built:app.js" {
 }
 
 declare module "built:*.wasm" {
-  /** Gzipped, then in base 64. */
+  /** Packed by xz, then in base 64. */
   const packed: string;
   export default packed;
 }

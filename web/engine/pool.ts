@@ -1,5 +1,5 @@
 import packedEngine from "built:engine.wasm";
-import { compiler } from "../wasm";
+import { compiler } from "../packed";
 import type { Command, Reply } from "./module";
 
 export const compileEngine = compiler(packedEngine);

@@ -19,7 +19,6 @@ export function missingFeature(): string | undefined {
   if (!WebAssembly.validate(new Uint8Array(USES_EXCEPTIONS))) {
     return lacks("WebAssembly exceptions");
   }
-  if (typeof DecompressionStream === "undefined") return lacks("compression streams");
   if (typeof Worker === "undefined") return lacks("web workers");
   return undefined;
 }

@@ -1,4 +1,5 @@
 // Packs the WebAssembly build and the TypeScript into dist/: node bundle.js page|library
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -6,6 +7,8 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 const WASM_BUILD = "build/wasm";
+/** xz packs WebAssembly a fifth smaller than gzip. `pb=0` suits code that has no alignment. */
+const XZ_OPTIONS = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,pb=0,lc=4"];
 
 /** Supplies the modules that web/built.d.ts declares. */
 const built = {
@@ -15,8 +18,11 @@ const built = {
       const file = resolve(WASM_BUILD, path.replace("built:", "").replace(".", "_module."));
       return path.endsWith(".js") ? { path: file } : { path: file, namespace: "built" };
     });
+    // The xz decoder falls back on this where streams are not global. They are wherever we run.
+    bundler.onResolve({ filter: /^stream\/web$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
     bundler.onLoad({ filter: /\.wasm$/, namespace: "built" }, ({ path }) => ({
-      contents: gzipSync(readFileSync(path), { level: 9 }).toString("base64"),
+      contents: execFileSync("xz", [...XZ_OPTIONS, path]).toString("base64"),
       loader: "text",
     }));
     bundler.onLoad({ filter: /worker$/, namespace: "built" }, async () => ({
