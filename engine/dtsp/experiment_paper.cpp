@@ -43,7 +43,7 @@ constexpr std::array<Entry<ShortLegShares>, 21> kShares{{
     {{20, 100, 32}, {0.246, 0.1958}},
 }};
 
-constexpr std::array<Entry<Percentages>, 1> kHeadline{{{{20, 100, 32}, {22.28, 5.2, 29.2}}}};
+constexpr std::array<Entry<Percentages>, 1> kHeadline{{{kHeadlineSetting, {22.28, 5.2, 29.2}}}};
 
 template <typename Value, std::size_t Count>
 std::optional<Value> look_up(const std::array<Entry<Value>, Count>& table, const Setting& setting) {

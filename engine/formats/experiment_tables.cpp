@@ -5,7 +5,9 @@
 #include <cstdio>
 #include <optional>
 
+#include "dtsp/experiment_paper.hpp"
 #include "formats/number_text.hpp"
+#include "formats/text.hpp"
 
 namespace dubins_bounds {
 namespace {
@@ -132,13 +134,17 @@ std::vector<ReportHeadline> headlines_of(const Headline& headline) {
           {"Sampled tour above the Euclidean tour", cell(&Percentages::upper_over_euclidean)}};
 }
 
-std::string setting_text(const StudyRow& row) {
-  std::string text = std::to_string(row.setting.target_count) + " targets, radius " +
-                     exact_text(row.setting.radius) +
-                     ", K = " + std::to_string(row.setting.intervals);
-  if (row.tally.solves == 0) return text;
-  return text + ": the mean of " + std::to_string(row.tally.solves) +
-         (row.tally.solves == 1 ? " instance" : " instances");
+std::string setting_text(const Setting& setting) {
+  return counted(setting.target_count, "target") + ", radius " + exact_text(setting.radius) +
+         ", K = " + std::to_string(setting.intervals);
+}
+
+std::string headline_setting_text(const Headline& headline) {
+  std::string text = setting_text(headline.row.setting);
+  if (headline.ours) text += ": the mean of " + counted(headline.row.tally.solves, "instance");
+  return headline.paper
+             ? text + "."
+             : text + ". The paper's are for " + setting_text(paper::kHeadlineSetting) + ".";
 }
 
 std::string footnote_of(Tally tally) {
@@ -153,7 +159,7 @@ std::string footnote_of(Tally tally) {
 Report make_report(const Experiment& experiment) {
   const Study& study = experiment.study();
   const StudySummary summary = summarize(experiment);
-  return {setting_text(summary.headline.row),
+  return {headline_setting_text(summary.headline),
           headlines_of(summary.headline),
           {length_table(study, summary), shares_by_intervals(study, summary),
            shares_by_radius(study, summary)},

@@ -64,7 +64,7 @@ test("a finger drags a point on a phone", async (t) => {
   const app = await openApp(t, VIEW, PHONE);
   const from = await app.locate("pair.to");
   await app.swipe([from, { x: from.x, y: from.y + 60 }]);
-  assert((await sector(app, "pair-to"))[1] < 0);
+  assert((await sector(app, "pair-to"))[1] < -50);
 });
 
 test("the view rests while the pointer rests on a plot", async (t) => {

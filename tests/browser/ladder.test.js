@@ -57,11 +57,11 @@ test("cuts are added, moved and removed on the dial, and typed", async (t) => {
   const app = await openApp(t, `${LINK}&ladder-k=2&ladder-target=3`);
   const cuts = async () => (await app.link()).get("ladder-cuts-2");
   await app.click(["ladder.dial", 0.5, 0.2]);
-  assert.equal(await cuts(), "3:0,90,180");
+  assert.equal(await cuts(), "3:0,90,180,270");
   await app.drag(["ladder.dial", 0.5, 0.07], ["ladder.dial", 0.2, 0.8]);
-  assert.equal(await cuts(), "3:0,180,225");
+  assert.equal(await cuts(), "3:0,45,180,225");
   await app.click(["ladder.dial", 0.07, 0.5]);
-  assert.equal(await cuts(), "3:0,225");
+  assert.equal(await cuts(), "3:45,225");
   await app.fill("ladder.cuts", "300 20");
   await app.fill("ladder.cuts", "north");
   assert.equal(await cuts(), "3:20,300");

@@ -75,14 +75,13 @@ class ExperimentsView : public View {
   void update_hidden(Context& context) override { run_.update(context.platform); }
 
   void draw_panel(Context& context) override {
-    steady_lead_text(context, sentence(), 3);
+    steady_lead_text(context, sentence(), 4);
     draw_run_controls(context);
     if (context.controls.shows(Control::kSolver) &&
-        section(context, "study.settings", "Settings", !context.narrow)) {
+        section(context, "study.settings", "Settings", true)) {
       draw_settings(context);
     }
     if (context.controls.shows(Control::kFiles) && has_results()) draw_exports(context);
-    if (context.narrow) sheet_.draw(context, run_, false);
   }
 
   void draw_stage(Context& context, Rect area) override {
@@ -95,12 +94,7 @@ class ExperimentsView : public View {
     ImGui::PopStyleColor();
     sharpen_window();
     context.landmarks.add("study.sheet", area);
-    {
-      const FlowingCard card(context);
-      draw_headlines(context, run_.report());
-    }
-    if (!context.narrow || !context.controls.shows(Control::kPanel))
-      sheet_.draw(context, run_, true);
+    sheet_.draw(context, run_);
     ImGui::EndChild();
   }
 
@@ -137,7 +131,7 @@ class ExperimentsView : public View {
     const auto& headlines = run_.report().headlines;
     return "The lower bound is " + headlines[0].figure.ours +
            " above the Euclidean tour, and the sampled tour " + headlines[1].figure.ours +
-           " above it.";
+           " above the bound.";
   }
 
   [[nodiscard]] std::string status() const {

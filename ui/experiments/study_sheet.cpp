@@ -98,24 +98,26 @@ void offer_instance(Context& context, const Experiment& experiment, const Settin
                     std::optional<int> instance) {
   if (!context.controls.shows(Control::kEdit)) return;
   const auto trial = instance ? experiment.find(setting, *instance) : std::nullopt;
-  const std::string name = "instance " + std::to_string(instance.value_or(0));
-  const ButtonStyle style{.enabled = trial.has_value()};
-  if (button(context, "study.open", trial ? "Open " + name : "Click a plot to pick an instance",
-             style) &&
-      trial) {
+  if (!instance || !trial) {
+    ImGui::Spacing();
+    explain(context, "Click an instance to pick it, and open it under Solve and Ladder.");
+    return;
+  }
+  const std::string name = "instance " + std::to_string(*instance);
+  if (button(context, "study.open", "Open " + name)) {
     context.document.replace(experiment.problem(*trial));
     context.message = {"Solve and Ladder now show " + name + ". Undo brings your problem back."};
   }
 }
 
-}  // namespace
-
 void draw_headlines(Context& context, const Report& report) {
-  figure_title(context, "Headline figures", report.headline_setting + ".");
+  figure_title(context, "Headline figures", report.headline_setting);
   const bool across = ImGui::GetContentRegionAvail().x >= 520;
   in_columns("headlines", static_cast<int>(report.headlines.size()), across,
              [&](int part) { draw_headline(context, report.headlines.at(part)); });
 }
+
+}  // namespace
 
 void StudySheet::draw_plots(Context& context, const Experiment& experiment) {
   const Study& study = experiment.study();
@@ -151,17 +153,13 @@ void StudySheet::draw_plots(Context& context, const Experiment& experiment) {
   if (experiment.recorded_count() > 0) offer_instance(context, experiment, setting, instance_);
 }
 
-void StudySheet::draw(Context& context, StudyRun& run, bool boxed) {
+void StudySheet::draw(Context& context, StudyRun& run) {
   const Report& report = run.report();
   const auto part = [&](auto draw_content) {
-    if (boxed) {
-      const FlowingCard card(context);
-      draw_content();
-    } else {
-      ImGui::Dummy({0, 8});
-      draw_content();
-    }
+    const FlowingCard card(context);
+    draw_content();
   };
+  part([&] { draw_headlines(context, report); });
   part([&] {
     draw_table(context, report, 0);
     draw_footnote(context, report);

@@ -8,14 +8,10 @@
 
 namespace dubins_bounds::ui {
 
-/// The three headline percentages, ours beside the paper's, across the window.
-void draw_headlines(Context& context, const Report& report);
-
-/// A study's tables and plots, down the window.
+/// A study's headlines, tables and plots, on cards down the window.
 class StudySheet {
  public:
-  /// `boxed` puts each on a card of its own, for the stage.
-  void draw(Context& context, StudyRun& run, bool boxed);
+  void draw(Context& context, StudyRun& run);
 
   /// Throws `InputError`.
   void read_link(const LinkParameters& parameters);

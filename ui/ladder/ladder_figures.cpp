@@ -54,6 +54,26 @@ std::vector<Series> series_of(const Palette& palette, const LadderModel& model) 
   return series;
 }
 
+/// The sampled tours of K = 1 and 2 can be twice as long as the rest, and would flatten them.
+std::optional<double> top_of_plot(const LadderModel& model) {
+  constexpr int kFirstStepInFull = 4;
+  constexpr double kHeadroom = 0.3;
+  const Axis plain;
+  DataRange range;
+  range.take(euclidean_bound(model).value_or(NAN), plain);
+  bool any = false;
+  for (const LadderStep& step : model.steps()) {
+    const Result* result = step.uniform.bounds();
+    if (result == nullptr || !step.uniform.has_ended() || step.intervals < kFirstStepInFull)
+      continue;
+    range.take(result->upper_bound, plain);
+    any = true;
+  }
+  if (!any || !range.min || !range.max || *range.max - *range.min < 0.01 * *range.max)
+    return std::nullopt;
+  return *range.max + kHeadroom * (*range.max - *range.min);
+}
+
 TableRow row_of(const std::string& name, const LadderSolve& solve) {
   const Result* result = solve.bounds();
   if (result == nullptr) {
@@ -76,13 +96,15 @@ void draw_ladder_plot(Context& context, LadderModel& model, float height) {
   figure_title(context, "The bounds close in",
                "The best tour's length lies in the shaded gap, at every K.");
   constexpr double kOverhang = 1.15;
-  const Plot plot{.x = {.title = "K",
+  const Plot plot{.x = {.title = "Intervals K",
                         .min = kLadderSteps.front() / kOverhang,
                         .max = kLadderSteps.back() * kOverhang,
                         .log = true,
                         .ticks = {kLadderSteps.begin(), kLadderSteps.end()},
                         .decimals = 0},
-                  .y = {.title = "Length", .unit = context.document.problem().origin ? "m" : ""},
+                  .y = {.title = "Length",
+                        .unit = context.document.problem().origin ? "m" : "",
+                        .max = top_of_plot(model)},
                   .series = series_of(palette, model),
                   .fill_between = faded(palette.tour, 0.09F),
                   .marked_x = model.chosen().intervals};

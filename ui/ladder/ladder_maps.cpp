@@ -99,7 +99,7 @@ void LadderMaps::follow(const Document& document) {
   const bool keeps_camera = same_problem && maps_[0].moved();
   for (Map& map : maps_) {
     // One frame for every step, with room for a loop beside the outermost targets.
-    if (!positions.empty()) map.fit(Extent::of(positions, 1.2 * problem.radius));
+    if (!positions.empty()) map.fit(Extent::of(positions, 0.5 * problem.radius));
     if (keeps_camera) map.look_at(camera.centre(), camera.span());
   }
   revision_ = document.revision();
@@ -124,7 +124,7 @@ void LadderMaps::draw_side(Context& context, Side side, Rect area, LadderModel& 
   if (result != nullptr && relaxed && result->relaxed_tour) {
     painter.relaxed_tour(problem, *result->relaxed_tour);
   }
-  painter.targets(problem);
+  painter.targets(problem, area.width >= kLeastWidthForExplanations);
   if (!problem.targets.empty() && context.controls.shows(Control::kEdit)) {
     mark_edits(painter, palette, problem, model);
     const Point picked = problem.targets.at(model.target()).position;

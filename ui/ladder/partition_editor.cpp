@@ -90,7 +90,9 @@ void draw_partition_editor(Context& context, LadderModel& model, PartitionDial& 
   if (model.chosen().is_edited()) {
     paragraph(context, gain_sentence(model.chosen()), context.theme.palette.given);
   } else {
-    explain(context, "A cut between the two arrows forbids this kink, and so may raise the bound.");
+    explain(context,
+            "A cut between the arrows forbids this kink. Cuts come in opposite pairs, since the "
+            "tour could also be flown backwards.");
   }
 }
 

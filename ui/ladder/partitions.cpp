@@ -19,6 +19,10 @@ double tidy(double degrees) {
   return wrapped_degrees(snapped(wrapped_degrees(degrees), kFinestDegrees));
 }
 
+double opposite(double degrees) {
+  return tidy(degrees + kFullTurnDegrees / 2);
+}
+
 /// How far into the interval a heading lies. Rounding may have put it just outside either end.
 double depth(const HeadingInterval& interval, Heading heading) {
   return interval.width / 2 + std::remainder(heading - interval.middle(), kTwoPi);
@@ -45,7 +49,7 @@ Cuts Cuts::parse(std::string_view text) {
     throw InputError("a target needs 1 to " + std::to_string(kMaxIntervals) + " cuts");
   }
   Cuts cuts;
-  for (const double cut : degrees) cuts = cuts.with(cut);
+  for (const double cut : degrees) cuts.insert(cut);
   return cuts;
 }
 
@@ -53,25 +57,34 @@ std::string Cuts::text(std::string_view separator) const {
   return number_list_text(degrees_, separator);
 }
 
+void Cuts::insert(double degrees) {
+  const double cut = tidy(degrees);
+  const auto place = std::lower_bound(degrees_.begin(), degrees_.end(), cut);
+  const bool is_new = place == degrees_.end() || *place != cut;
+  if (is_new && degrees_.size() < kMaxIntervals) degrees_.insert(place, cut);
+}
+
 Cuts Cuts::with(double degrees) const {
   Cuts cuts = *this;
-  const double cut = tidy(degrees);
-  const auto place = std::lower_bound(cuts.degrees_.begin(), cuts.degrees_.end(), cut);
-  const bool is_new = place == cuts.degrees_.end() || *place != cut;
-  if (is_new && degrees_.size() < kMaxIntervals) cuts.degrees_.insert(place, cut);
+  cuts.insert(degrees);
+  cuts.insert(opposite(degrees));
   return cuts;
 }
 
 Cuts Cuts::without(std::size_t index) const {
   Cuts cuts = *this;
-  if (degrees_.size() > 1) std::erase(cuts.degrees_, degrees_.at(index));
+  for (const double cut : {degrees_.at(index), opposite(degrees_.at(index))}) {
+    if (cuts.degrees_.size() > 1) std::erase(cuts.degrees_, cut);
+  }
   return cuts;
 }
 
 Cuts Cuts::moved(std::size_t index, double degrees) const {
   Cuts cuts = *this;
   std::erase(cuts.degrees_, degrees_.at(index));
-  return cuts.with(degrees);
+  if (std::erase(cuts.degrees_, opposite(degrees_.at(index))) > 0) cuts.insert(opposite(degrees));
+  cuts.insert(degrees);
+  return cuts;
 }
 
 std::vector<std::vector<Heading>> cuts_option(const Partitions& partitions, std::size_t targets) {

@@ -22,8 +22,8 @@ class Cuts {
   [[nodiscard]] const std::vector<double>& degrees() const { return degrees_; }
   [[nodiscard]] std::string text(std::string_view separator) const;
 
-  /// Each gives the same cuts back where the change would break the rules above, or pass
-  /// `kMaxIntervals`.
+  /// Each acts on the opposite cut too. A relaxed tour flown backwards is just as long and has the
+  /// opposite headings, so a cut on one side alone would gain nothing.
   [[nodiscard]] Cuts with(double degrees) const;
   [[nodiscard]] Cuts without(std::size_t index) const;
   [[nodiscard]] Cuts moved(std::size_t index, double degrees) const;
@@ -31,6 +31,8 @@ class Cuts {
 
  private:
   Cuts() = default;
+  /// Does nothing beyond `kMaxIntervals`.
+  void insert(double degrees);
 
   std::vector<double> degrees_;
 };

@@ -13,6 +13,7 @@ namespace {
 constexpr float kLineWidth = 2;
 constexpr float kMarkerRadius = 3.5F;
 constexpr float kDashLength = 5;
+constexpr float kTapWobble = 8;
 
 void draw_marker(Marker marker, ImVec2 at, float r, ImU32 colour) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -146,16 +147,25 @@ void draw_data(const Plot& plot, const PlotFrame& frame) {
   list.PopClipRect();
 }
 
-/// Wraps to the width, and returns the height that it took.
+/// Shares the line of the y axis's caption if it fits there, and otherwise wraps above it. Returns
+/// the height that it added.
 float draw_legend(const Plot& plot, ImVec2 min, float width) {
   const float em = ImGui::GetFontSize();
   const float swatch = 1.3F * em;
   const float row_height = 1.4F * em;
-  ImVec2 at = min;
+  const auto width_of = [&](const Series& series) {
+    return swatch + 0.4F * em + ImGui::CalcTextSize(series.name.c_str()).x;
+  };
+  float total = 0;
+  for (const Series& series : plot.series) total += series.name.empty() ? 0 : width_of(series) + em;
+  const bool shares_line =
+      !plot.y.title.empty() &&
+      ImGui::CalcTextSize(axis_caption(plot.y).c_str()).x + em + total <= width;
+  ImVec2 at{shares_line ? min.x + width - total + 0.6F * em : min.x, min.y};
   bool any = false;
   for (const Series& series : plot.series) {
     if (series.name.empty()) continue;
-    const float entry = swatch + 0.4F * em + ImGui::CalcTextSize(series.name.c_str()).x;
+    const float entry = width_of(series);
     if (any && at.x + entry > min.x + width) at = {min.x, at.y + row_height};
     const float middle = std::round(at.y + em / 2);
     draw_stroke({{at.x, middle}, {at.x + swatch, middle}}, series);
@@ -164,7 +174,7 @@ float draw_legend(const Plot& plot, ImVec2 min, float width) {
     at.x += entry + em;
     any = true;
   }
-  return any ? at.y - min.y + row_height + 0.2F * em : 0;
+  return any && !shares_line ? at.y - min.y + row_height + 0.2F * em : 0;
 }
 
 double rounded_for_display(double value, Rounded rounded, int decimals) {
@@ -175,7 +185,7 @@ double rounded_for_display(double value, Rounded rounded, int decimals) {
 
 void draw_values(const Plot& plot, const PlotFrame& frame, double x, float anchor_y) {
   draw_rule(frame, x, 0.3F);
-  std::vector<ReadoutLine> lines{{plot.x.title + " " + axis_value(plot.x, x)}};
+  std::vector<ReadoutLine> lines{{plot.x.title + ": " + axis_value(plot.x, x)}};
   for (const Series& series : plot.series) {
     const auto y = value_at(series, x);
     if (!y || !can_show(plot.y, *y)) continue;
@@ -225,7 +235,12 @@ PlotResponse respond(const Plot& plot, const PlotFrame& frame, bool pressed) {
 
 PlotResponse draw_plot(const char* id, const Plot& plot, ImVec2 size) {
   if (size.x <= 0) size.x = ImGui::GetContentRegionAvail().x;
-  const bool pressed = ImGui::InvisibleButton(id, {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
+  // It does not hold the pointer, so a finger that comes down on it can still scroll the window.
+  const bool released = ImGui::InvisibleButton(id, {std::max(size.x, 1.0F), std::max(size.y, 1.0F)},
+                                               ImGuiButtonFlags_PressedOnRelease);
+  const ImGuiIO& io = ImGui::GetIO();
+  const bool pressed =
+      released && !(io.MouseReleased[0] && io.MouseDragMaxDistanceSqr[0] > kTapWobble * kTapWobble);
   if (!ImGui::IsItemVisible()) return {};
   const ImVec2 min = ImGui::GetItemRectMin();
   const ImVec2 max = ImGui::GetItemRectMax();

@@ -47,7 +47,8 @@ TEST_CASE("cuts stay sorted, distinct and never empty") {
   CHECK(Cuts::parse("370, -90 10,0.1").text(",") == "0.1,10,270");
   CHECK(Cuts::parse(Cuts::uniform(64).text(", ")) == Cuts::uniform(64));
   CHECK(Cuts::uniform(2).with(359.99999) == Cuts::uniform(2));
-  CHECK(Cuts::uniform(4).without(1).moved(0, 200).text(",") == "180,200,270");
+  CHECK(Cuts::uniform(4).without(1).moved(0, 200).with(0.1).text(",") == "0.1,20,180.1,200");
+  CHECK(Cuts::uniform(2).without(1) == Cuts::uniform(1));
   CHECK(Cuts::uniform(1).without(0) == Cuts::uniform(1));
   CHECK(Cuts::uniform(1).moved(0, 30).text(",") == "30");
   CHECK(Cuts::uniform(kMaxIntervals).with(1) == Cuts::uniform(kMaxIntervals));
@@ -143,7 +144,7 @@ TEST_CASE_METHOD(Ladder,
   CHECK_THAT(gain_with(10, result_with(120, 105)), Contains("by 5, which is 25% of the gap"));
   const Options& options = platform.solves.back()->options;
   CHECK(options.cuts.at(0).empty());
-  CHECK(options.cuts.at(2).size() == 9);
+  CHECK(options.cuts.at(2).size() == 10);
   CHECK(options.cuts.at(2).at(1) == to_radians(10));
   CHECK_THAT(gain_with(11, result_with(120, 100.0001)), Contains("nothing"));
   CHECK_THAT(gain_with(12, result_with(120, 97)), Contains("take 3 off"));
