@@ -55,7 +55,11 @@ test("splits raise the bound, outlive a reload, and can be reset", async (t) => 
 
 test("cuts are added, moved and removed on the dial, and typed", async (t) => {
   const app = await openApp(t, `${LINK}&ladder-k=2&ladder-target=3`);
-  const cuts = async () => (await app.link()).get("ladder-cuts-2");
+  // A pixel is about a degree here, so the cuts are compared to the nearest five.
+  const cuts = async () =>
+    (await app.link())
+      .get("ladder-cuts-2")
+      .replace(/(?<=[:,])\d+/g, (degrees) => 5 * Math.round(degrees / 5));
   await app.click(["ladder.dial", 0.5, 0.2]);
   assert.equal(await cuts(), "3:0,90,180,270");
   await app.drag(["ladder.dial", 0.5, 0.07], ["ladder.dial", 0.2, 0.8]);
@@ -83,7 +87,7 @@ test("a tap picks a target, and the two maps move together", async (t) => {
 });
 
 test("a large problem can be stopped, and both figures hold", async (t) => {
-  const app = await openApp(t, `${instanceLink("uniform-100-01")}&view=ladder`);
+  const app = await openApp(t, `${instanceLink("uniform-100-01")}&view=ladder&ladder-time=3600`);
   await app.waitFor(({ lower }) => lower > 0);
   await app.click("ladder.stop");
   const { lower, upper, sentence } = await app.waitForStatus("cancelled");
