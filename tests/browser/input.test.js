@@ -111,7 +111,8 @@ test("a table comes in by paste, drop and picker, and a bad one changes nothing"
   await namesBecome("Łódź");
 
   await app.dropFile("picture.png", [0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 1]);
-  assert("message" in (await app.landmarks()));
+  assert.match((await app.waitForStatus("error")).sentence, /picture\.png/);
+  await app.press("Escape");
   await namesBecome("Łódź");
 });
 

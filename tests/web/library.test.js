@@ -122,7 +122,7 @@ test("bad input is an InputError that names the cause", async () => {
     [{ targets: SQUARE }, /radius/],
     [{ ...good, targets: [] }, /target/],
     [{ ...good, targets: [[0, Infinity]] }, /targets\[0\]\[1\]/],
-    [{ ...good, targets: [{ x: "1", y: 2 }] }, /x/],
+    [{ ...good, targets: [{ x: "east", y: 2 }] }, /x/],
     [{ ...good, timeLimit: NaN }, /timeLimit/],
     [{ ...good, gap: -1 }, /gap/],
     [{ ...good, start: "Nowhere" }, /Nowhere/],

@@ -44,6 +44,7 @@ export class FrameLoop {
     return this.input.empty && this.#framesOwed === 0;
   }
 
+  /** Asks for a frame, and for `frames` of them before the app counts as settled. */
   request(frames = SETTLING_FRAMES): void {
     this.#framesOwed = Math.max(this.#framesOwed, frames);
     this.#schedule();

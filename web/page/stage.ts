@@ -143,7 +143,7 @@ export class Stage {
         return startPolledJob(this.#pool, request, cores, (final) => {
           // Timers are slow in a hidden tab, and the next of many solves is waiting to start.
           if (final && document.hidden) this.#running?.loop.run();
-          else this.#running?.loop.request(final ? undefined : 1);
+          else this.#running?.loop.request(final ? undefined : 0);
         });
       },
       coreCount,
