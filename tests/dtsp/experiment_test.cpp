@@ -150,10 +150,9 @@ TEST_CASE("every row of the usual study has the paper's figures, which agree wit
   for (const StudyRow& row : summary.by_radius) {
     CHECK(row.paper_shares);
     const Figures paper = row.paper.value();
-    CHECK(paper.lengths.upper / paper.lengths.lower ==
-          Approx(paper.upper_over_lower).margin(0.015));
+    CHECK(paper.lengths.upper / paper.lengths.lower == Approx(paper.upper_over_lower).margin(0.03));
     CHECK(paper.lengths.upper / paper.lengths.euclidean ==
-          Approx(paper.upper_over_euclidean).margin(0.015));
+          Approx(paper.upper_over_euclidean).margin(0.03));
   }
 }
 

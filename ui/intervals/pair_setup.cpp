@@ -16,7 +16,7 @@ constexpr std::array<PairExample, 4> kExamples{{
     {"Turn", {{{0, 0}, 80, 60}, {{280, -20}, 290, 60}}},
     {"Line", {{{0, 0}, 340, 70}, {{280, 60}, 0, 90}}},
     {"Corner", {{{0, 0}, 90, 45}, {{420, 0}, 225, 45}}},
-    {"Jump", {{{0, 0}, 60, 32}, {{200, 200}, 60, 32}}},
+    {"Jump", {{{0, 0}, 89, 40}, {{200, 200}, 89, 40}}},
 }};
 
 Sector read_sector(const LinkParameters& parameters, const std::string& name, Sector absent) {
