@@ -39,9 +39,15 @@ test("Tighten narrows the gap, and doubles K", async (t) => {
 test("Stop keeps both bounds, and Resume loses neither", async (t) => {
   const app = await openApp(t, `${instanceLink("uniform-100-01")}&time=600`);
   await app.waitFor(({ lower }) => lower > 0);
-  await use(app, "stop");
+  // On a busy machine a running solve may never let the page settle, so these clicks do not wait.
+  const clickAtOnce = async (name) => {
+    const find = () => app.surface.evaluate(({ probe }) => JSON.parse(probe.landmarks()));
+    const [x, y, width, height] = await waitUntil(async () => (await find())[name]);
+    await app.page.mouse.click(x + width / 2, y + height / 2);
+  };
+  await clickAtOnce("stop");
   const stopped = await app.waitForStatus("cancelled");
-  await use(app, "resume");
+  await clickAtOnce("resume");
   const resumed = await app.waitForStatus("running");
   assert(resumed.lower >= stopped.lower && resumed.upper <= stopped.upper);
 });
