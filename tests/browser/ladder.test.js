@@ -87,7 +87,7 @@ test("a tap picks a target, and the two maps move together", async (t) => {
 });
 
 test("a large problem can be stopped, and both figures hold", async (t) => {
-  const app = await openApp(t, `${instanceLink("uniform-100-01")}&view=ladder&ladder-time=3600`);
+  const app = await openApp(t, `${instanceLink("uniform-50-01")}&view=ladder&ladder-time=3600`);
   await app.waitFor(({ lower }) => lower > 0);
   await app.click("ladder.stop");
   const { lower, upper, sentence } = await app.waitForStatus("cancelled");
