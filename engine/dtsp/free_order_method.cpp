@@ -36,7 +36,7 @@ class GapModel : public IntervalModel {
         gap_(gap) {}
 
   [[nodiscard]] gtsp::Total cutoff() const override {
-    return cost_of(tours_.best().length / (1 + gap_));
+    return cost_of(std::min(P(UB, 1e99), tours_.best().length) / (1 + gap_));
   }
 
   gtsp::Task offer(gtsp::Walk tour, gtsp::Total /*cost*/) override {

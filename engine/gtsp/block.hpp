@@ -36,21 +36,13 @@ class Block {
 
   /// Lowers each of `out` to the least label + cell + `offset` of its column.
   Work relax(const MinPlusKernels& kernels, const Cost* labels, Cost offset, Cost* out) const {
-    if (rows_ * width_ >= kScreenedCells) {
-      const Cost entry = kernels.least_sum(labels, row_floors(), padded(rows_));
-      if (entry >= kUnreachable ||
-          kernels.least_change(column_floors(), entry + offset, out, width_) >= 0) {
-        return kCallWork + (rows_ + width_) / 16;
-      }
-    }
     kernels.product(labels, rows_, row(0), width_, offset, out);
     return product_work();
   }
   [[nodiscard]] Work product_work() const { return kCallWork + rows_ * (width_ + 16) / 48; }
 
  private:
-  /// Below this size a product costs no more than asking whether it is needed.
-  static constexpr int kScreenedCells = 400;
+  
   static constexpr Work kCallWork = 7;
 
   int rows_ = 0;

@@ -19,6 +19,13 @@ int Graph::node_count() const {
   return count;
 }
 
+Legs Graph::legs() const {
+Legs legs;
+legs.reserve(arcs_.size());
+for (const Arc& arc : arcs_) legs.emplace_back(arc.from, arc.to);
+return legs;
+}
+
 int Graph::find_arc(int from, int to) const {
   for (const int arc : leaving_[from]) {
     if (arcs_[arc].to == to) return arc;

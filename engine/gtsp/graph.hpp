@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "gtsp/block.hpp"
@@ -10,6 +11,9 @@ namespace dubins_bounds::gtsp {
 
 /// Per set, a list of nodes.
 using NodeLists = std::vector<std::vector<int>>;
+
+/// (from, to) pairs of sets.
+using Legs = std::vector<std::pair<int, int>>;
 
 struct Visit {
   int set = 0;
@@ -46,7 +50,8 @@ class Graph {
   [[nodiscard]] int node_count() const;
   [[nodiscard]] const NodeLists& tags() const { return tags_; }
   [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }
-  [[nodiscard]] int arc_count() const { return static_cast<int>(arcs_.size()); }
+  [[nodiscard]] Legs legs() const;
+[[nodiscard]] int arc_count() const { return static_cast<int>(arcs_.size()); }
   /// Cheapest first, since early low labels let later products be skipped.
   [[nodiscard]] const std::vector<int>& arcs_from(int set) const { return leaving_[set]; }
   /// The arc's index, or −1.

@@ -8,8 +8,7 @@
 
 namespace dubins_bounds::gtsp {
 
-/// (from, to) pairs of sets.
-using Legs = std::vector<std::pair<int, int>>;
+
 
 /// What the nodes stand for. A node may stand for many choices, such as an interval of headings,
 /// and its costs are then lower bounds that rise as it is split.

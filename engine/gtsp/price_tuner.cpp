@@ -59,13 +59,12 @@ void PriceTuner::mix_in(const Walk& walk, const Direction& shortfall, double sha
   for (std::size_t index = 0; index < shortfall.size(); ++index) {
     shortfall_[index] += share * (shortfall[index] - shortfall_[index]);
   }
-  for (double& flow : arc_flows_) flow *= 1 - share;
-  for (std::vector<double>& flows : node_flows_) {
+  
+  for (std::vector<double>& flows : flows_) {
     for (double& flow : flows) flow *= 1 - share;
   }
   for (std::size_t leg = 1; leg < walk.size(); ++leg) {
-    arc_flows_[graph_.find_arc(walk[leg - 1].set, walk[leg].set)] += share;
-    node_flows_[walk[leg].set][walk[leg].node] += share;
+    flows_[walk[leg - 1].set][walk[leg].set] += share;
   }
 }
 
@@ -82,31 +81,23 @@ Work PriceTuner::renew_cuts() {
 
   const int sets = graph_.set_count();
   int room = std::min<int>(2 + sets / P(NEWCUTS, 5), P(MAXCUTS, 4) * sets - std::ssize(cuts));
-  for (const SetMask& members : find_subtours(graph_, arc_flows_, P(VIOL, 0.9))) {
-    const auto is_same = [&members](const Cut& cut) { return cut.members == members; };
+  for (const Subtour& subtour : find_subtours(flows_, P(VIOL, 0.9))) {
+    const auto is_same = [&subtour](const Cut& cut) { return cut.members == subtour.members; };
     if (std::any_of(cuts.begin(), cuts.end(), is_same)) continue;
     if (room-- <= 0) break;
-    double entries = 0;
-    for (int index = 0; index < graph_.arc_count(); ++index) {
-      const Arc& arc = graph_.arcs()[index];
-      if (members.has(arc.to) && !members.has(arc.from)) entries += arc_flows_[index];
-    }
-    cuts.push_back({members, 0});
-    shortfall_.push_back(1 - entries);
+    cuts.push_back({subtour.members, 0});
+shortfall_.push_back(1 - subtour.entries);
   }
   best_.cuts = std::move(cuts);
   return Work{sets} * sets * (sets + 40) / 2;
 }
 
-Task PriceTuner::run(int rounds, Total target) {
-  offences_.clear();
-  arc_flows_.assign(graph_.arc_count(), 0);
-  node_flows_.clear();
-  for (int set = 0; set < graph_.set_count(); ++set) node_flows_.emplace_back(graph_.size(set), 0);
-  co_yield walks_.solve(best_);
-  best_bound_ = walks_.bound();
-  if (best_bound_ >= target) co_return;
-  const Walk first = walks_.best_walk();
+Task PriceTuner::run(int rounds, double target) {
+  flows_.assign(graph_.set_count(), std::vector<double>(graph_.set_count(), 0));
+co_yield core_.solve(best_);
+  best_value_ = core_.value();
+  if (best_value_ >= target) co_return;
+  const Walk first = core_.best_walk();
   shortfall_ = shortfall_of(first);
   mix_in(first, shortfall_, 1);
 
@@ -116,18 +107,18 @@ Task PriceTuner::run(int rounds, Total target) {
     if (dot(direction, direction) < 1e-9) break;
     step_ = std::clamp(
         step_, 1.0,
-        P(MAXSTEP, 1) * static_cast<double>(target - best_bound_ + 1) / dot(direction, direction) +
+        P(MAXSTEP, 1) * static_cast<double>(target - best_value_ + 1) / dot(direction, direction) +
             1);
     Prices trial = stepped(direction);
-    co_yield walks_.solve(trial);
-    const bool is_better = walks_.bound() > best_bound_;
+    co_yield core_.solve(trial);
+    const bool is_better = core_.value() > best_value_;
     if (is_better) {
-      best_bound_ = walks_.bound();
+      best_value_ = core_.value();
       best_ = std::move(trial);
     }
-    if (walks_.bound() >= target) break;
+    if (core_.value() >= target) break;
 
-    const Walk walk = walks_.best_walk();
+    const Walk walk = core_.best_walk();
     const Direction shortfall = shortfall_of(walk);
     const double agreement = dot(shortfall, direction);
     const double length = dot(direction, direction);
@@ -141,8 +132,9 @@ Task PriceTuner::run(int rounds, Total target) {
     const double ideal =
         (length - agreement) / (length - 2 * agreement + dot(shortfall, shortfall) + 1e-9);
     mix_in(walk, shortfall, std::clamp(ideal, most * P(ALPHALOW, 0.3), most));
-    if (2 * round > rounds) offences_.record(walk, walks_.ordering(), 1);
-    Work work = std::ssize(walk) * (150 + 2 * std::ssize(best_.cuts)) + graph_.arc_count();
+    
+if (round > rounds - P(LASTWALKS, 30)) add_repeats(walk, ordering_, repeats_);
+    Work work = std::ssize(walk) * (150 + 2 * std::ssize(best_.cuts)) + std::ssize(walk) * std::ssize(walk) / 2;
     if (round % static_cast<int>(P(CUTEVERY, 10)) == 0) work += renew_cuts();
     co_yield work;
   }

@@ -3,7 +3,8 @@
 #include <vector>
 
 #include "gtsp/prices.hpp"
-#include "gtsp/walk_bound.hpp"
+#include "gtsp/subtour_cuts.hpp"
+#include "gtsp/walk_core.hpp"
 #include "gtsp/walk_memory.hpp"
 
 namespace dubins_bounds::gtsp {
@@ -15,17 +16,14 @@ namespace dubins_bounds::gtsp {
 class PriceTuner {
  public:
   /// `prices` always holds the best found. `step` carries the step length from one run to the next.
-  PriceTuner(WalkBound& walks, Prices& prices, double& step)
-      : walks_(walks), graph_(walks.graph()), best_(prices), step_(step) {}
+  PriceTuner(const WalkBound& walks, WalkCore& core, Prices& prices, double& step) : core_(core), ordering_(walks.ordering()), graph_(walks.graph()), best_(prices), step_(step) {}
 
   /// Ends early once the bound reaches `target`.
-  Task run(int rounds, Total target);
+  Task run(int rounds, double target);
 
-  [[nodiscard]] Total bound() const { return best_bound_; }
-  [[nodiscard]] const Offences& offences() const { return offences_; }
-  /// How often the mixture uses each arc, and each node.
-  [[nodiscard]] const std::vector<double>& arc_flows() const { return arc_flows_; }
-  [[nodiscard]] const std::vector<std::vector<double>>& node_flows() const { return node_flows_; }
+  [[nodiscard]] double value() const { return best_value_; }
+  [[nodiscard]] const std::vector<Repeat>& repeats() const { return repeats_; }
+  
 
  private:
   /// One entry per price: the visits, then the start nodes, then the cuts.
@@ -38,15 +36,15 @@ class PriceTuner {
   void mix_in(const Walk& walk, const Direction& shortfall, double share);
   Work renew_cuts();
 
-  WalkBound& walks_;
+  WalkCore& core_;
+const Ordering& ordering_;
   const Graph& graph_;
   Prices& best_;
   double& step_;
-  Total best_bound_ = 0;
+  double best_value_ = 0;
   Direction shortfall_;
-  std::vector<double> arc_flows_;
-  std::vector<std::vector<double>> node_flows_;
-  Offences offences_;
+  Flows flows_;
+  std::vector<Repeat> repeats_;
 };
 
 }  // namespace dubins_bounds::gtsp

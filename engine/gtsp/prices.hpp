@@ -24,12 +24,14 @@ struct Prices {
 
   /// Half of each set's cheapest way in and out.
   static Prices first_guess(const Graph& graph);
+/// Goes `share` of the way to `other`, which has a price of 0 for what it lacks.
+void move_towards(const Prices& other, double share);
 };
 
 /// Prices in whole numbers, laid on one graph and scaled down if they could overflow.
 struct Charges {
   Charges() = default;
-  Charges(const Graph& graph, const Prices& prices, double scale);
+  Charges(const Legs& legs, const std::vector<int>& start_tags, const Prices& prices, double scale);
 
   struct PricedCut {
     SetMask members;

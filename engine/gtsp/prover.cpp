@@ -160,8 +160,8 @@ Task Prover::run() {
     if (level > 0)
       co_yield relaxation_.refine(relaxation_.graph().widest() < P(FULLSPLIT, 32) ? 1
                                                                                   : P(SHARE, 0.4));
-    co_yield relaxation_.tighten(P(ROUNDS, 1) + (work_ > P(DEEP, 5e7) ? P(MORE, 2) : 0),
-                                 states_per_set);
+    if (is_finished()) break;
+co_yield relaxation_.tighten(P(ROUNDS, 3) + (work_ > P(DEEP, 5e7) ? P(MORE, 1) : 0), states_per_set);
     states_per_set *= P(SGROW, 2);
     LOG("level %d bound %.3f%% nodes %d arcs %d states %zu work %.1f at %.1f\n", level,
         PCT(relaxation_.bound()), relaxation_.graph().node_count(), relaxation_.graph().arc_count(),
@@ -169,8 +169,7 @@ Task Prover::run() {
     if (is_finished()) break;
     alive_ = relaxation_.graph().tags();
     if (level < P(FIRSTSEARCH, 1)) continue;
-    co_yield relaxation_.ready_walks();
-    if (is_finished()) break;
+    
     const Work level_work = work_ - before;
     SearchLimits beam = limits_below(model_.cutoff());
     beam.beam = 10 + static_cast<std::size_t>(P(BEAM, 0.1) * level_work / 3000 /

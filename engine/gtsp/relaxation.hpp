@@ -22,8 +22,7 @@ class Relaxation {
   Task tighten(int rounds, double states_per_set);
   /// Splits the `share` of the nodes that hold the bound down, if it can and they fit.
   Task refine(double share);
-  /// Solves `walks()` for a search.
-  Task ready_walks();
+  
 
   /// A lower bound on every tour below the cutoff.
   [[nodiscard]] Total bound() const { return bound_; }
@@ -35,10 +34,8 @@ class Relaxation {
   [[nodiscard]] std::size_t bytes() const { return graph_.bytes() + walks_.bytes(); }
 
  private:
-  Task evaluate();
-  Task prune();
-  Task tune_on_core(std::size_t state_limit);
-  [[nodiscard]] Selection choose_core() const;
+  Task solve_walks();
+Task tune();
   [[nodiscard]] std::size_t affordable_states(int widest, std::size_t graph_bytes) const;
 
   Model& model_;
@@ -49,13 +46,12 @@ class Relaxation {
   WalkMemory memory_;
   Prices prices_;
   double step_ = 0;
-  Through through_;
-  /// How much recent mixtures of walks used each node and arc.
-  std::vector<std::vector<double>> node_use_;
-  std::vector<double> arc_use_;
+  
+  std::vector<Repeat> repeats_;
+double slack_ = 0;
   Total bound_ = 0;
   bool was_refined_ = false;
-  bool walks_are_ready_ = false;
+  
 };
 
 }  // namespace dubins_bounds::gtsp

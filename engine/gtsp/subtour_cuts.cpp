@@ -7,11 +7,11 @@
 namespace dubins_bounds::gtsp {
 namespace {
 
-using Matrix = std::vector<std::vector<double>>;
+
 
 /// Reorders `groups` so that each is the one most tightly tied to those before it. Returns the
 /// last one's tie to all others.
-double order_by_ties(const Matrix& ties, std::vector<int>& groups) {
+double order_by_ties(const Flows& ties, std::vector<int>& groups) {
   std::vector<double> pull(ties.size(), 0);
   for (auto placed = groups.begin(); placed + 1 != groups.end(); ++placed) {
     for (auto other = placed + 1; other != groups.end(); ++other) {
@@ -27,15 +27,12 @@ double order_by_ties(const Matrix& ties, std::vector<int>& groups) {
 }  // namespace
 
 // Stoer and Wagner's minimum cut. Each of its phases ends on a cut, and any of them will do.
-std::vector<SetMask> find_subtours(const Graph& graph, const std::vector<double>& flows,
-                                   double threshold) {
-  const int count = graph.set_count();
-  Matrix ties(count, std::vector<double>(count, 0));
-  for (int index = 0; index < graph.arc_count(); ++index) {
-    // A closed walk leaves a group as often as it enters it.
-    const Arc& arc = graph.arcs()[index];
-    ties[arc.from][arc.to] += flows[index] / 2;
-    ties[arc.to][arc.from] += flows[index] / 2;
+std::vector<Subtour> find_subtours(const Flows& flows, double threshold) {
+  const auto count = static_cast<int>(flows.size());
+  // A closed walk leaves a group as often as it enters it.
+  Flows ties = flows;
+  for (int from = 0; from < count; ++from) {
+    for (int to = 0; to < count; ++to) ties[from][to] = (flows[from][to] + flows[to][from]) / 2;
   }
   std::vector<SetMask> members(count);
   for (int set = 0; set < count; ++set) members[set].add(set);
@@ -43,13 +40,13 @@ std::vector<SetMask> find_subtours(const Graph& graph, const std::vector<double>
   std::iota(groups.begin(), groups.end(), 0);
 
   // Set 0's group stays in front, so the last group never holds it.
-  std::vector<std::pair<double, SetMask>> found;
+  std::vector<Subtour> found;
   while (groups.size() > 1) {
     const double entries = order_by_ties(ties, groups);
     const int last = groups.back();
     groups.pop_back();
     if (entries < threshold && members[last].count() > 1) {
-      found.emplace_back(entries, members[last]);
+      found.push_back({entries, members[last]});
     }
     const int merged = groups.back();
     members[merged].add_all(members[last]);
@@ -58,10 +55,8 @@ std::vector<SetMask> find_subtours(const Graph& graph, const std::vector<double>
       ties[other][merged] = ties[merged][other];
     }
   }
-  std::sort(found.begin(), found.end());
-  std::vector<SetMask> cuts(found.size());
-  std::transform(found.begin(), found.end(), cuts.begin(), [](auto& cut) { return cut.second; });
-  return cuts;
+  std::stable_sort(found.begin(), found.end(), [](const Subtour& one, const Subtour& two) { return one.entries < two.entries; });
+return found;
 }
 
 }  // namespace dubins_bounds::gtsp

@@ -2,14 +2,20 @@
 
 #include <vector>
 
-#include "gtsp/graph.hpp"
+
 #include "gtsp/set_mask.hpp"
 
 namespace dubins_bounds::gtsp {
 
-/// Groups of sets, without set 0, that a mixture of walks enters less than `threshold` times.
-/// `flows` gives how often the mixture uses each arc. The least entered come first.
-std::vector<SetMask> find_subtours(const Graph& graph, const std::vector<double>& flows,
-                                   double threshold);
+/// How often a mixture of closed walks goes from each set to each other.
+using Flows = std::vector<std::vector<double>>;
+
+struct Subtour {
+  double entries;
+  SetMask members;
+};
+
+/// Groups of sets, without set 0, that are entered less than `threshold` times, the least first.
+std::vector<Subtour> find_subtours(const Flows& flows, double threshold);
 
 }  // namespace dubins_bounds::gtsp

@@ -1,16 +1,37 @@
 #include "gtsp/walk_bound.hpp"
 
 #include <algorithm>
+#include "gtsp/tuning.hpp"
 
 namespace dubins_bounds::gtsp {
 
+Work WalkBound::pack_screens(int set) {
+  const std::size_t before = floors_.size();
+  int rank = 0;
+  for (const int index : graph_.arcs_from(set)) {
+    const Arc& arc = graph_.arcs()[index];
+    screens_[index] = {arc.to, graph_.width(arc.to)};
+    if (rank++ < P(RANK, 4) || arc.backward.rows() * arc.backward.width() < P(SCREEN, 200)) continue;
+    screens_[index].floors = static_cast<int>(floors_.size());
+    floors_.insert(floors_.end(), arc.backward.column_floors(), arc.backward.row_floors() + graph_.width(arc.to));
+  }
+  return static_cast<Work>(floors_.size() - before) + 50 * rank;
+}
+
 Task WalkBound::prepare(const WalkMemory& memory, WalkStates::Scope scope) {
   release();
+  screens_.resize(graph_.arc_count());
+  floors_.clear();
+  Meter meter;
+  for (int set = 0; set < graph_.set_count(); ++set) {
+    if (meter.add(pack_screens(set))) co_yield meter.take();
+  }
+  co_yield meter.take();
   co_yield states_.build(graph_, ordering_, memory, scope);
 }
 
 std::size_t WalkBound::bytes() const {
-  return states_.bytes() + completions_.size() * states_.layer_size() * sizeof(Cost);
+  return states_.bytes() + floors_.size() * sizeof(Cost) + completions_.size() * states_.layer_size() * sizeof(Cost);
 }
 
 Work WalkBound::finish_from(int position, int set) {
@@ -25,11 +46,19 @@ Work WalkBound::finish_from(int position, int set) {
 
   Work work = 10;
   for (const WalkStates::Step& step : states.steps) {
-    const Arc& arc = graph_.arcs()[step.arc];
-    if (!ordering_.allows_position(arc.to, position + 1)) continue;
+    const Screen screen = screens_[step.arc];
+if (!ordering_.allows_position(screen.to, position + 1)) continue;
     Cost* out = is_direct ? here + states.begin
                           : bundle_labels_.data() + std::ptrdiff_t{step.bundle} * width;
-    work += arc.backward.relax(kernels, next + step.state, charges_.arcs[step.arc], out);
+    const Cost charge = charges_.arcs[step.arc];
+    if (screen.floors >= 0) {
+      // No cell is below its floors, so a product is needed only where they could lower a label.
+      const Cost* floors = floors_.data() + screen.floors;
+      const Cost entry = kernels.least_sum(next + step.state, floors + width, screen.to_width);
+      work += 8 + width / 8;
+      if (entry >= kUnreachable || kernels.least_change(floors, entry + charge, out, width) >= 0) continue;
+    }
+    work += graph_.arcs()[step.arc].backward.relax(kernels, next + step.state, charge, out);
   }
   if (is_direct) return work;
   const Cost* labels = bundle_labels_.data();
@@ -43,7 +72,8 @@ Work WalkBound::finish_from(int position, int set) {
 
 Task WalkBound::fill_layers() {
   const int legs = graph_.set_count();
-  completions_.resize(legs + 1);
+  pass_work_ = 0;
+completions_.resize(legs + 1);
   completions_[legs].assign(states_.layer_size(), kInfinity);
   for (int node = 0; node < graph_.size(0); ++node) {
     completions_[legs][node] = -charges_.starts[node];
@@ -54,7 +84,9 @@ Task WalkBound::fill_layers() {
     meter.add(states_.layer_size() / 8);
     for (int set = 0; set < legs; ++set) {
       if (!ordering_.allows_position(set, position)) continue;
-      if (meter.add(finish_from(position, set))) co_yield meter.take();
+      const Work work = finish_from(position, set);
+pass_work_ += work;
+if (meter.add(work)) co_yield meter.take();
     }
     const Cost twice_least =
         min_plus().least_sum(layer(position), layer(position), states_.layer_size());
@@ -68,50 +100,15 @@ Task WalkBound::solve(const Prices& prices) {
   // Wild prices could overflow a label. Smaller ones are as valid, and none at all always fit.
   is_in_range_ = false;
   for (double scale = 1; !is_in_range_; scale /= 2) {
-    charges_ = Charges(graph_, prices, scale);
+    charges_ = Charges(graph_.legs(), graph_.tags()[0], prices, scale);
     co_yield fill_layers();
   }
-  const int start = best_start();
-  bound_ = start < 0 ? Through::kNoTour
-                     : charges_.owed + charges_.starts[start] + completions_[0][start];
-  co_yield Work{20} * graph_.arc_count();
-}
-
-int WalkBound::best_start() const {
-  int best = -1;
-  Cost least = kInfinity;
+  bound_ = Through::kNoTour;
   for (int node = 0; node < graph_.size(0); ++node) {
     const Cost completion = completions_[0][node];
-    if (completion < kUnreachable && completion + charges_.starts[node] < least) {
-      least = completion + charges_.starts[node];
-      best = node;
-    }
+    if (completion < kUnreachable) bound_ = std::min(bound_, charges_.owed + charges_.starts[node] + completion);
   }
-  return best;
-}
-
-Walk WalkBound::best_walk() const {
-  const MinPlusKernels& kernels = min_plus();
-  Walk walk{{0, best_start()}};
-  WalkStates::Recall recall = 0;
-  for (int position = 0; position < graph_.set_count(); ++position) {
-    const Visit here = walk.back();
-    const Cost wanted = completions(position, here.set, recall)[here.node];
-    for (const int index : graph_.arcs_from(here.set)) {
-      if (!states_.allows(index, recall)) continue;
-      const Arc& arc = graph_.arcs()[index];
-      const Cost* cells = arc.forward.row(here.node);
-      const Cost* rest = completions(position + 1, arc.to, states_.after(index, recall));
-      const Cost unpriced = wanted - charges_.arcs[index];
-      if (kernels.least_sum(cells, rest, arc.forward.width()) > unpriced) continue;
-      int node = 0;
-      while (cells[node] + rest[node] > unpriced) ++node;
-      walk.push_back({arc.to, node});
-      recall = states_.after(index, recall);
-      break;
-    }
-  }
-  return walk;
+  co_yield Work{20} * graph_.arc_count();
 }
 
 }  // namespace dubins_bounds::gtsp

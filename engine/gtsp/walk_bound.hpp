@@ -24,8 +24,7 @@ class WalkBound {
 
   /// `Through::kNoTour` if there is no walk.
   [[nodiscard]] Total bound() const { return bound_; }
-  /// A walk that costs `bound()`.
-  [[nodiscard]] Walk best_walk() const;
+  
   /// The priced cost of finishing from each node of a state, after `position` legs.
   [[nodiscard]] const Cost* completions(int position, int set, WalkStates::Recall recall) const {
     return completions_[position].data() + states_.of(set).by_recall[recall];
@@ -37,19 +36,32 @@ class WalkBound {
   [[nodiscard]] const WalkStates& states() const { return states_; }
   [[nodiscard]] const Charges& charges() const { return charges_; }
   [[nodiscard]] std::size_t bytes() const;
+/// What the last `solve` took.
+[[nodiscard]] Work pass_work() const { return pass_work_; }
 
  private:
+  /// What is read of every arc in every layer. It lies packed, since most arcs need no more.
+  struct Screen {
+    int to = 0;
+    int to_width = 0;
+    int floors = -1;  ///< Where the block's floors begin, or −1 to go straight to the product.
+  };
+
+  Work pack_screens(int set);
   Task fill_layers();
   Work finish_from(int position, int set);
-  [[nodiscard]] int best_start() const;
+  
 
   const Graph& graph_;
   const Ordering& ordering_;
   WalkStates states_;
-  Charges charges_;
+  std::vector<Screen> screens_;
+Costs floors_;
+Charges charges_;
   std::vector<Costs> completions_;  ///< Per position, a layer of labels.
   Costs bundle_labels_;
-  bool is_in_range_ = true;
+  Work pass_work_ = 0;
+bool is_in_range_ = true;
   Total bound_ = 0;
 };
 

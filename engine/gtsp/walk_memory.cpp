@@ -2,22 +2,33 @@
 
 #include <algorithm>
 
+#include <cstdlib>
+#include <map>
+#include <optional>
+
+
+
 namespace dubins_bounds::gtsp {
 
-void Offences::record(const Walk& walk, const Ordering& ordering, double weight) {
-  for (std::size_t end = 2; end + 1 < walk.size(); ++end) {
+void add_repeats(const Walk& walk, const Ordering& ordering, std::vector<Repeat>& repeats) {
+  // The second time along a path may take in or leave out a set, or run the other way.
+  constexpr int kMostSkipped = 2;
+  int last_begin = -kMaxSets;
+  int last_end = -kMaxSets;
+  for (int end = 2; end + 1 < std::ssize(walk); ++end) {
     const int reached = walk[end].set;
     SetMask passed;
-    for (std::size_t begin = end - 1; begin > 0; --begin) {
+    int begin = end - 1;
+    for (; begin > 0; --begin) {
       const int left = walk[begin].set;
-      if (left == reached || ordering.after(reached).has(left)) {
-        weights_[{left, passed}] += weight;
-        break;
-      }
-      // A stretch with a repeat inside goes once that shorter one does.
-      if (passed.has(left)) break;
+      if (left == reached || ordering.after(reached).has(left)) break;
       passed.add(left);
     }
+    if (begin == 0) continue;
+    if (end - last_end > kMostSkipped || std::abs(begin - last_begin) > kMostSkipped) repeats.emplace_back();
+    repeats.back().push_back({walk[begin].set, passed});
+    last_begin = begin;
+    last_end = end;
   }
 }
 
@@ -27,43 +38,54 @@ std::size_t WalkMemory::state_count() const {
   return count;
 }
 
-bool WalkMemory::watches(int set, int other) const {
-  return std::find(watched_[set].begin(), watched_[set].end(), other) != watched_[set].end();
-}
-
-std::size_t WalkMemory::added_states(int left, const SetMask& passed) const {
+std::size_t WalkMemory::added_states(const Offence& offence) const {
   std::size_t added = 0;
-  for (int set = 0; set < static_cast<int>(watched_.size()); ++set) {
-    if (passed.has(set) && !watches(set, left)) added += std::size_t{1} << watched_[set].size();
+  for (int set = 0; set < std::ssize(watched_); ++set) {
+    if (offence.passed.has(set) && !watchers_[offence.left].has(set)) added += std::size_t{1} << watched_[set].size();
   }
   return added;
 }
 
-int WalkMemory::grow(const Offences& offences, std::size_t state_limit, int most) {
-  using Entry = const Offences::Weights::value_type*;
-  std::vector<std::pair<double, Entry>> ranked;
-  for (const auto& entry : offences.weights()) {
-    const std::size_t added = added_states(entry.first.first, entry.first.second);
-    if (added > 0) ranked.emplace_back(entry.second / static_cast<double>(added), &entry);
+bool WalkMemory::grow(std::vector<Repeat>& repeats, std::size_t state_limit) {
+  // Per set left, how often each group of sets lay between it and the offence.
+  std::vector<std::map<SetMask, int>> counts(watched_.size());
+  for (const Repeat& repeat : repeats) {
+    for (const Offence& offence : repeat) ++counts[offence.left][offence.passed];
   }
-  std::stable_sort(ranked.begin(), ranked.end(), [](const auto& first, const auto& second) {
-    return first.first > second.first;
-  });
-
-  int ruled_out = 0;
-  std::size_t states = state_count();
-  for (const auto& candidate : ranked) {
-    if (ruled_out == most) break;
-    const auto& [left, passed] = candidate.second->first;
-    const std::size_t added = added_states(left, passed);
-    if (added == 0 || states + added > state_limit) continue;
-    for (int set = 0; set < static_cast<int>(watched_.size()); ++set) {
-      if (passed.has(set) && !watches(set, left)) watched_[set].push_back(left);
+  const std::size_t room = state_limit - std::min(state_limit, state_count());
+  std::optional<Offence> best;
+  double best_score = 0;
+  for (int left = 0; left < std::ssize(counts); ++left) {
+    std::vector<std::pair<double, const std::pair<const SetMask, int>*>> ranked;
+    for (const auto& entry : counts[left]) ranked.emplace_back(static_cast<double>(added_states({left, entry.first})) / entry.second, &entry);
+    std::stable_sort(ranked.begin(), ranked.end(), [](auto& one, auto& two) { return one.first < two.first; });
+    // Stretches from one set overlap, so several often cost little more than one.
+    Offence joined{left, {}};
+    int broken = 0;
+    for (const auto& candidate : ranked) {
+      joined.passed.add_all(candidate.second->first);
+      broken += candidate.second->second;
+      const std::size_t added = added_states(joined);
+      if (added > room) break;
+      const double score = added > 0 ? broken / static_cast<double>(added) : 0;
+      if (score > best_score) best = joined;
+      best_score = std::max(best_score, score);
     }
-    states += added;
-    ++ruled_out;
   }
-  return ruled_out;
+  if (!best) return false;
+  
+
+  SetMask& watchers = watchers_[best->left];
+  for (int set = 0; set < std::ssize(watched_); ++set) {
+    if (best->passed.has(set) && !watchers.has(set)) watched_[set].push_back(best->left);
+  }
+  watchers.add_all(best->passed);
+  std::erase_if(repeats, [this](const Repeat& repeat) {
+    return std::any_of(repeat.begin(), repeat.end(), [this](const Offence& offence) {
+      return watchers_[offence.left].covers(offence.passed);
+    });
+  });
+  return true;
 }
 
 }  // namespace dubins_bounds::gtsp

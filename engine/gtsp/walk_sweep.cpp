@@ -44,11 +44,14 @@ Work WalkSweep::take_step(const WalkStates::Step& step, const Cost* labels, cons
   const Total entry = kernels.least_sum(labels, block.row_floors(), padded(block.rows()));
   const Total floor =
       entry + charge + kernels.least_sum(block.column_floors(), rest, block.width());
-  if (floor >= limit_) return 15;
+  if (entry >= kUnreachable || floor >= limit_) return 15;
 
   Cost* out = &next_[step.state];
   Total& through = through_.arcs[step.arc];
-  if (floor + owed >= through) return 15 + block.relax(kernels, labels, charge, out);
+  if (floor + owed >= through) {
+    const bool can_lower = kernels.least_change(block.column_floors(), static_cast<Cost>(entry) + charge, out, block.width()) < 0;
+    return 20 + (can_lower ? block.relax(kernels, labels, charge, out) : 0);
+  }
   reached_.assign(block.width(), kInfinity);
   kernels.product(labels, block.rows(), block.row(0), block.width(), charge, reached_.data());
   kernels.lower(reached_.data(), block.width(), out);
