@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 #include <optional>
 
 #include "dtsp/interval_model.hpp"
@@ -41,6 +42,12 @@ class GapModel : public IntervalModel {
 
   gtsp::Task offer(gtsp::Walk tour, gtsp::Total /*cost*/) override {
     const RelaxedTour& offered = latest_.emplace(relaxed_tour(tour));
+    double width = 0;
+    for (const HeadingInterval& interval : offered.intervals)
+      width += interval.width / std::ssize(offered.intervals);
+    const auto [entry, is_new] = polish_below_.try_emplace(offered.order, P(POLISHW, 0.1));
+    if (width > entry->second) co_return;
+    entry->second = width / P(POLISHDIV, 8);
     tours_.offer(offered.order, offered.intervals);
     while (tours_.is_polishing()) {
       const std::uint64_t before = tours_.work();
@@ -54,6 +61,7 @@ class GapModel : public IntervalModel {
  private:
   TourSearch& tours_;
   double gap_;
+  std::map<std::vector<int>, double> polish_below_;
   std::optional<RelaxedTour> latest_;
 };
 
@@ -126,7 +134,7 @@ bool FreeOrderMethod::is_tour_turn() const {
   if (!has_bounding_left()) return true;
   const double stops = mission_.size();
   const auto bound_work = static_cast<double>(large_.work() + (prover_ ? prover_->work() : 0));
-  const double head_start = std::min(P(HEAD, 1e4) * stops * stops, 3e7);
+  const double head_start = std::min(P(HEAD, 4e3) * stops * stops, 3e7);
   const double share = options_.role == Role::kBound ? 0.02 : prover_ ? P(TSHARE, 0.15) : 0.7;
   return tour_work_ < head_start + share * bound_work;
 }

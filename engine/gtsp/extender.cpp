@@ -141,7 +141,7 @@ Work Extender::extend(const Frontier& from, std::span<const Frontier::Record> st
   for (const Frontier::Record state : states) {
     const int last = from.last(state);
     const WalkStates::Recall recall = walks_.states().recall_of(last, visited_);
-    MoveList* lists = &lists_[walks_.states().of(last).by_recall[recall]];
+    MoveList* lists = &lists_[walks_.states().of(last).labels_of(recall)];
     const Total room = ceiling - owed_at(last);
     for (int index = 0; index < from.label_count(state); ++index) {
       const Label label = from.label(state, index);

@@ -16,7 +16,7 @@ namespace dubins_bounds::gtsp {
 /// that it is sure to earn: those of the unvisited sets, and of each cut that it has yet to enter.
 class Extender {
  public:
-  /// `walks` is solved, over all states. The tours to extend have `position` legs.
+  /// `walks` is solved. The tours to extend have `position` legs.
   Extender(const WalkBound& walks, int position, std::size_t cache_bytes);
 
   /// Extends states that have all visited the same sets. No other state leads to theirs.

@@ -6,6 +6,7 @@
 #include "gtsp/model.hpp"
 #include "gtsp/relaxation.hpp"
 #include "gtsp/search.hpp"
+#include "gtsp/search_forecast.hpp"
 
 namespace dubins_bounds::gtsp {
 
@@ -31,13 +32,11 @@ class Prover {
  private:
   Task run();
   Task search_once(SearchLimits limits);
-  Task search_rising(Work budget);
+  Task search_rising(double level_work);
   Task search_to_the_end();
-  Task close(Survivors survivors);
+  Task close(Survivors survivors, Total goal);
   [[nodiscard]] bool is_finished() const { return is_exact_ || bound() >= model_.cutoff(); }
   [[nodiscard]] SearchLimits limits_below(Total ceiling) const;
-  [[nodiscard]] Total ceiling_for(double work) const;
-  [[nodiscard]] double work_for(Total ceiling) const;
 
   Model& model_;
   Budget budget_;
@@ -47,10 +46,8 @@ class Prover {
   bool is_exact_ = false;
   bool ran_out_of_memory_ = false;
 
-  /// The last pass on the present walk bound, and how fast work grows with the ceiling.
-  Total last_ceiling_ = 0;
-  double last_work_ = 0;
-  double growth_ = 0;
+  SearchForecast forecast_;
+  bool was_cut_short_ = false;
 
   Work work_ = 0;
   Task task_;

@@ -94,6 +94,9 @@ Task Search::make_room(int next_bucket, std::size_t other_bytes) {
 Task Search::extend_layer() {
   const Total admitted = ration();
   const int position = static_cast<int>(layers_.size()) - 1;
+  Total reach = ceiling_;
+  if (admitted < ceiling_ && 4 * position < 3 * walks_.graph().set_count())
+    reach = admitted + P(BREACH, 0.4) * ceiling_ / walks_.graph().set_count();
   Frontier& from = layers_.back();
   Frontier& to = layers_.emplace_back(walks_.graph(), 2 * from.count_below(admitted),
                                       walks_.bound(), ceiling_);
@@ -108,8 +111,8 @@ Task Search::extend_layer() {
     state_count_ += states.size();
     for (auto begin = states.begin(), end = begin; begin != states.end(); begin = end) {
       while (end != states.end() && from.same_visited(*begin, *end)) ++end;
-      const Work work =
-          extender.extend(from, {&*begin, static_cast<std::size_t>(end - begin)}, ceiling_, to);
+      const Work work = extender.extend(from, {&*begin, static_cast<std::size_t>(end - begin)},
+                                        std::min(ceiling_, reach), to);
       work_ += work;
       if (meter.add(work)) co_yield meter.take();
     }
@@ -141,9 +144,7 @@ Task Search::run() {
   }
   if (least >= ceiling_) co_return;
   if (keeps_layers_) {
-    co_yield trace_survivors(walks_, layers_,
-                             limits_.beam > 0 ? least + 1 + (ceiling_ - least) / 4 : ceiling_,
-                             survivors_);
+    co_yield trace_survivors(walks_, layers_, ceiling_, survivors_);
   } else {
     lower_ceiling(least);
   }

@@ -22,7 +22,7 @@ struct SearchLimits {
   Total ceiling = 0;
   std::size_t bytes = 0;
   /// The search lowers its ceiling to finish within this. It is asked at each length.
-  std::function<Work()> work_left;
+  std::function<Work()> work_left{};
   /// If not 0, only about this many states of each length go on, whatever lies below the ceiling.
   /// That proves little, but finds good tours.
   std::size_t beam = 0;
@@ -31,7 +31,7 @@ struct SearchLimits {
 /// One breadth-first pass over all partial tours that could finish below a ceiling.
 class Search {
  public:
-  /// `walks` is solved, over all states.
+  /// `walks` is solved.
   Search(const WalkBound& walks, SearchLimits limits);
 
   Task run();

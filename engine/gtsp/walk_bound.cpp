@@ -11,14 +11,16 @@ Work WalkBound::pack_screens(int set) {
   for (const int index : graph_.arcs_from(set)) {
     const Arc& arc = graph_.arcs()[index];
     screens_[index] = {arc.to, graph_.width(arc.to)};
-    if (rank++ < P(RANK, 4) || arc.backward.rows() * arc.backward.width() < P(SCREEN, 200)) continue;
+    if (rank++ < P(RANK, 4) || arc.backward.rows() * arc.backward.width() < P(SCREEN, 200))
+      continue;
     screens_[index].floors = static_cast<int>(floors_.size());
-    floors_.insert(floors_.end(), arc.backward.column_floors(), arc.backward.row_floors() + graph_.width(arc.to));
+    floors_.insert(floors_.end(), arc.backward.column_floors(),
+                   arc.backward.row_floors() + graph_.width(arc.to));
   }
   return static_cast<Work>(floors_.size() - before) + 50 * rank;
 }
 
-Task WalkBound::prepare(const WalkMemory& memory, WalkStates::Scope scope) {
+Task WalkBound::prepare(const WalkMemory& memory) {
   release();
   screens_.resize(graph_.arc_count());
   floors_.clear();
@@ -27,11 +29,12 @@ Task WalkBound::prepare(const WalkMemory& memory, WalkStates::Scope scope) {
     if (meter.add(pack_screens(set))) co_yield meter.take();
   }
   co_yield meter.take();
-  co_yield states_.build(graph_, ordering_, memory, scope);
+  co_yield states_.build(graph_, ordering_, memory);
 }
 
 std::size_t WalkBound::bytes() const {
-  return states_.bytes() + floors_.size() * sizeof(Cost) + completions_.size() * states_.layer_size() * sizeof(Cost);
+  return states_.bytes() + floors_.size() * sizeof(Cost) +
+         completions_.size() * states_.layer_size() * sizeof(Cost);
 }
 
 Work WalkBound::finish_from(int position, int set) {
@@ -47,7 +50,7 @@ Work WalkBound::finish_from(int position, int set) {
   Work work = 10;
   for (const WalkStates::Step& step : states.steps) {
     const Screen screen = screens_[step.arc];
-if (!ordering_.allows_position(screen.to, position + 1)) continue;
+    if (!ordering_.allows_position(screen.to, position + 1)) continue;
     Cost* out = is_direct ? here + states.begin
                           : bundle_labels_.data() + std::ptrdiff_t{step.bundle} * width;
     const Cost charge = charges_.arcs[step.arc];
@@ -56,7 +59,8 @@ if (!ordering_.allows_position(screen.to, position + 1)) continue;
       const Cost* floors = floors_.data() + screen.floors;
       const Cost entry = kernels.least_sum(next + step.state, floors + width, screen.to_width);
       work += 8 + width / 8;
-      if (entry >= kUnreachable || kernels.least_change(floors, entry + charge, out, width) >= 0) continue;
+      if (entry >= kUnreachable || kernels.least_change(floors, entry + charge, out, width) >= 0)
+        continue;
     }
     work += graph_.arcs()[step.arc].backward.relax(kernels, next + step.state, charge, out);
   }
@@ -73,7 +77,7 @@ if (!ordering_.allows_position(screen.to, position + 1)) continue;
 Task WalkBound::fill_layers() {
   const int legs = graph_.set_count();
   pass_work_ = 0;
-completions_.resize(legs + 1);
+  completions_.resize(legs + 1);
   completions_[legs].assign(states_.layer_size(), kInfinity);
   for (int node = 0; node < graph_.size(0); ++node) {
     completions_[legs][node] = -charges_.starts[node];
@@ -85,8 +89,8 @@ completions_.resize(legs + 1);
     for (int set = 0; set < legs; ++set) {
       if (!ordering_.allows_position(set, position)) continue;
       const Work work = finish_from(position, set);
-pass_work_ += work;
-if (meter.add(work)) co_yield meter.take();
+      pass_work_ += work;
+      if (meter.add(work)) co_yield meter.take();
     }
     const Cost twice_least =
         min_plus().least_sum(layer(position), layer(position), states_.layer_size());
@@ -106,7 +110,8 @@ Task WalkBound::solve(const Prices& prices) {
   bound_ = Through::kNoTour;
   for (int node = 0; node < graph_.size(0); ++node) {
     const Cost completion = completions_[0][node];
-    if (completion < kUnreachable) bound_ = std::min(bound_, charges_.owed + charges_.starts[node] + completion);
+    if (completion < kUnreachable)
+      bound_ = std::min(bound_, charges_.owed + charges_.starts[node] + completion);
   }
   co_yield Work{20} * graph_.arc_count();
 }

@@ -25,7 +25,7 @@ Work WalkCore::add_edges(const WalkBound& walks, int position, int vertex, Cost 
     if (!walks.states().allows(index, from.recall)) continue;
     const Arc& arc = graph.arcs()[index];
     const WalkStates::Recall recall = walks.states().after(index, from.recall);
-    const int state = walks.states().of(arc.to).by_recall[recall];
+    const int state = walks.states().of(arc.to).labels_of(recall);
     const Cost* cells = arc.forward.row(here.node);
     const Cost* rest = walks.layer(position + 1) + state;
     const Cost charge = walks.charges().arcs[index];
@@ -75,7 +75,8 @@ Task WalkCore::build(const WalkBound& walks, Cost slack, std::size_t most_edges)
       const Cost limit = edges_.size() < most_edges ? least + slack : least;
       if (meter.add(add_edges(walks, position, vertex, limit))) co_yield meter.take();
     }
-    const std::size_t expected = (edges_.size() - edges_before) * (graph.set_count() - position) / 2;
+    const std::size_t expected =
+        (edges_.size() - edges_before) * (graph.set_count() - position) / 2;
     if (edges_.size() + expected > most_edges) slack -= slack / 5;
   }
   first_end_ = vertex;
@@ -101,7 +102,9 @@ Task WalkCore::solve(const Prices& prices) {
   }
   value_ = kNoWay;
   for (int start = 0; start < start_count_; ++start) {
-    const double value = static_cast<double>(charges.owed + charges.starts[vertices_[start].visit.node]) + completions_[start];
+    const double value =
+        static_cast<double>(charges.owed + charges.starts[vertices_[start].visit.node]) +
+        completions_[start];
     if (value < value_) best_start_ = start;
     value_ = std::min(value_, value);
   }
@@ -113,7 +116,8 @@ Walk WalkCore::best_walk() const {
   for (int vertex = best_start_; vertex < first_end_;) {
     const Edge* best = nullptr;
     float least = kNoWay;
-    for (auto edge = edges_.begin() + vertices_[vertex].first_edge; edge != edges_.end() && edge->from == vertex; ++edge) {
+    for (auto edge = edges_.begin() + vertices_[vertex].first_edge;
+         edge != edges_.end() && edge->from == vertex; ++edge) {
       const float cost = edge->cost + charges_[edge->leg] + completions_[edge->to];
       if (best == nullptr || cost < least) best = &*edge;
       least = std::min(least, cost);

@@ -43,79 +43,50 @@ WalkStates::ArcRule WalkStates::rule_of(const Arc& arc, const Ordering& ordering
   return rule;
 }
 
-Task WalkStates::mark_reachable(const Graph& graph) {
-  std::vector<std::pair<int, Recall>> pending{{0, 0}};
-  sets_[0].by_recall[0] = 0;
-  Meter meter;
-  while (!pending.empty()) {
-    const auto [set, recall] = pending.back();
-    pending.pop_back();
-    for (const int arc : graph.arcs_from(set)) {
-      if (!allows(arc, recall)) continue;
-      const int to = graph.arcs()[arc].to;
-      const Recall next = after(arc, recall);
-      if (std::exchange(sets_[to].by_recall[next], 0) < 0) pending.emplace_back(to, next);
-    }
-    if (meter.add(8 * std::ssize(graph.arcs_from(set)))) co_yield meter.take();
-  }
-  co_yield meter.take();
-}
-
-void WalkStates::number_states(const Graph& graph, Scope scope) {
-  int next = 0;
-  for (int set = 0; set < graph.set_count(); ++set) {
-    sets_[set].begin = next;
-    for (int& state : sets_[set].by_recall) {
-      if (state < 0 && scope == Scope::kReachable) continue;
-      state = next;
-      next += graph.width(set);
-    }
-    sets_[set].end = next;
-  }
-}
-
 Work WalkStates::add_steps(const Graph& graph, int set) {
   SetStates& states = sets_[set];
+  const std::size_t recalls = std::size_t{1} << memory_.watched_by(set).size();
   // Arcs that keep and forbid the same bits share their bundles: (kept recall, bundle) pairs.
   std::map<std::pair<Recall, Recall>, std::vector<std::pair<Recall, int>>> families;
   for (const int arc : graph.arcs_from(set)) {
     const ArcRule& rule = rules_[arc];
     const auto [family, is_new] = families.try_emplace({rule.kept, rule.forbidden});
-    std::vector<int> bundle_of(is_new ? states.by_recall.size() : 0, -1);
+    std::vector<int> bundle_of(is_new ? recalls : 0, -1);
     for (Recall recall = 0; recall < bundle_of.size(); ++recall) {
-      if (states.by_recall[recall] < 0 || !allows(arc, recall)) continue;
+      if (!allows(arc, recall)) continue;
       int& bundle = bundle_of[recall & rule.kept];
       if (bundle < 0) {
         bundle = static_cast<int>(states.bundles.size());
         states.bundles.emplace_back();
         family->second.emplace_back(recall & rule.kept, bundle);
       }
-      states.bundles[bundle].states.push_back(states.by_recall[recall]);
+      states.bundles[bundle].states.push_back(states.labels_of(recall));
     }
     const SetStates& reached = sets_[graph.arcs()[arc].to];
     for (const auto& [recall, bundle] : family->second) {
-      states.steps.push_back({arc, bundle, reached.by_recall[after(arc, recall)]});
+      states.steps.push_back({arc, bundle, reached.labels_of(after(arc, recall))});
     }
   }
   const std::size_t bytes =
       2 * (states.steps.size() * sizeof(Step) + states.bundles.size() * sizeof(Bundle) +
-           (families.size() + 1) * states.by_recall.size() * sizeof(int));
+           (families.size() + 1) * recalls * sizeof(int));
   bytes_ += bytes;
   return static_cast<Work>(bytes + 100 * graph.arcs_from(set).size());
 }
 
-Task WalkStates::build(const Graph& graph, const Ordering& ordering, WalkMemory memory,
-                       Scope scope) {
+Task WalkStates::build(const Graph& graph, const Ordering& ordering, WalkMemory memory) {
   memory_ = std::move(memory);
   rules_.clear();
   for (const Arc& arc : graph.arcs()) rules_.push_back(rule_of(arc, ordering));
   bytes_ = rules_.size() * sizeof(ArcRule);
   sets_.assign(graph.set_count(), {});
+  int next = 0;
   for (int set = 0; set < graph.set_count(); ++set) {
-    sets_[set].by_recall.assign(std::size_t{1} << memory_.watched_by(set).size(), -1);
+    sets_[set].begin = next;
+    sets_[set].width = graph.width(set);
+    next += graph.width(set) << memory_.watched_by(set).size();
+    sets_[set].end = next;
   }
-  if (scope == Scope::kReachable) co_yield mark_reachable(graph);
-  number_states(graph, scope);
   Meter meter;
   for (int set = 0; set < graph.set_count(); ++set) {
     if (meter.add(add_steps(graph, set))) co_yield meter.take();

@@ -11,14 +11,12 @@
 namespace dubins_bounds::gtsp {
 
 /// The states of a walk with memory, and the steps between them. A state is a set together with a
-/// `Recall`, and has a label for each node of the set.
+/// `Recall`, and has a label for each node of the set. Every recall has a state, even one that no
+/// walk reaches, because a search knows all that it has visited.
 class WalkStates {
  public:
   /// What a walk remembers: bit b stands for the b-th set that its current set watches.
   using Recall = std::uint32_t;
-
-  /// A search knows all that it has visited, so it looks up states that no walk would reach.
-  enum class Scope { kReachable, kAll };
 
   /// States of one set that some arcs cannot tell apart, so that one product serves them all.
   struct Bundle {
@@ -30,14 +28,18 @@ class WalkStates {
     int state;  ///< Where the labels of the state reached begin.
   };
   struct SetStates {
-    std::vector<int> by_recall;  ///< Where a state's labels begin, or −1.
-    int begin = 0;               ///< The set's states lie together.
+    int begin = 0;  ///< The labels of a set's states lie together, by recall.
     int end = 0;
+    int width = 0;
     std::vector<Bundle> bundles;
     std::vector<Step> steps;  ///< Those that leave this set.
+
+    [[nodiscard]] int labels_of(Recall recall) const {
+      return begin + static_cast<int>(recall) * width;
+    }
   };
 
-  Task build(const Graph& graph, const Ordering& ordering, WalkMemory memory, Scope scope);
+  Task build(const Graph& graph, const Ordering& ordering, WalkMemory memory);
 
   [[nodiscard]] const SetStates& of(int set) const { return sets_[set]; }
   /// The labels in one layer of all states.
@@ -60,8 +62,7 @@ class WalkStates {
   };
 
   [[nodiscard]] ArcRule rule_of(const Arc& arc, const Ordering& ordering) const;
-  Task mark_reachable(const Graph& graph);
-  void number_states(const Graph& graph, Scope scope);
+
   Work add_steps(const Graph& graph, int set);
 
   WalkMemory memory_;
