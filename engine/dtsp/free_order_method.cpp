@@ -109,7 +109,7 @@ FreeOrderMethod::FreeOrderMethod(const Mission& mission, const Options& options,
       given_bound_(mission.closed ? kTwoPi * mission.radius * (1 - 1e-14) : 0) {
   if (options.role != Role::kTour && model_.is_provable(budget.bytes)) {
     budget.bytes -= budget.bytes / 8 + std::min(budget.bytes / 6, TourSearch::kDefaultBudget);
-    budget.work = static_cast<gtsp::Work>(budget.work * 0.8);
+    
     prover_.emplace(model_, model_.circuit().set_count(), budget);
   }
 }

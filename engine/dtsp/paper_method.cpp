@@ -48,7 +48,7 @@ Tour snapped(const Mission& mission, const std::vector<Partition>& samples, cons
 
 gtsp::Budget share_of(gtsp::Budget budget, std::size_t sixteenths) {
   budget.bytes = budget.bytes / 16 * sixteenths;
-  budget.work /= 2;
+  
   return budget;
 }
 

@@ -11,8 +11,7 @@ constexpr double kProgramMb = 8;
 constexpr double kUsableShare = 0.85;
 constexpr double kAddressable = 0.4 * static_cast<double>(std::numeric_limits<std::size_t>::max());
 
-/// On a recent laptop. WebAssembly's vectors are a quarter as wide.
-constexpr double kWorkPerSecond = sizeof(void*) == 4 ? 5e8 : 1e9;
+
 
 }  // namespace
 
@@ -20,7 +19,7 @@ Budget Budget::of(double memory_limit_mb, double time_limit_seconds) {
   const double usable_mb =
       std::max(memory_limit_mb - kProgramMb, memory_limit_mb / 2) * kUsableShare;
   return {.bytes = static_cast<std::size_t>(std::min(usable_mb * 1e6, kAddressable)),
-          .work = static_cast<Work>(std::min(time_limit_seconds * kWorkPerSecond, 1e18)),
+          
           .seconds = time_limit_seconds};
 }
 

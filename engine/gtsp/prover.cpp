@@ -166,8 +166,8 @@ Task Prover::run() {
     if (work_ > P(BEAMFROM, 1e8)) co_yield search_once(std::move(beam));
     co_yield search_rising(std::max(level_work, work_ / 4));
 
-    const Work left = budget_.work - work_;
-    if (left > 0 && left < P(STOP, 6) * level_work && forecast_.work_for(model_.cutoff()) > left)
+    const double left = budget_.seconds_left() / budget_.stopwatch.seconds() * static_cast<double>(work_);
+if ( left < P(STOP, 6) * level_work && forecast_.work_for(model_.cutoff()) > left)
       co_yield search_to_the_end();
   }
 }

@@ -96,7 +96,7 @@ Task Search::extend_layer() {
   const int position = static_cast<int>(layers_.size()) - 1;
   Total reach = ceiling_;
   if (admitted < ceiling_ && 4 * position < 3 * walks_.graph().set_count())
-    reach = admitted + P(BREACH, 0.4) * ceiling_ / walks_.graph().set_count();
+    reach = admitted + P(BREACH, 0.7) * ceiling_ / walks_.graph().set_count();
   Frontier& from = layers_.back();
   Frontier& to = layers_.emplace_back(walks_.graph(), 2 * from.count_below(admitted),
                                       walks_.bound(), ceiling_);
