@@ -20,6 +20,7 @@ class Circuit {
 
   [[nodiscard]] int set_count() const { return static_cast<int>(stops_.size()); }
   [[nodiscard]] int stop_of(int set) const { return stops_[set]; }
+
   [[nodiscard]] gtsp::Legs legs() const;
   [[nodiscard]] std::vector<std::pair<int, int>> precedences() const;
   /// The sets of an order of stops, from set 0 on.

@@ -1,13 +1,12 @@
 #include <algorithm>
-#include <map>
+
 #include <optional>
 
-#include "dtsp/interval_model.hpp"
+#include "dtsp/gap_model.hpp"
 #include "dtsp/large_bound.hpp"
 #include "dtsp/method.hpp"
 #include "dtsp/tour_search.hpp"
 #include "gtsp/prover.hpp"
-#include "gtsp/tuning.hpp"
 
 namespace dubins_bounds {
 namespace {
@@ -15,55 +14,17 @@ namespace {
 /// Rounding keeps the bound up to this far under the optimum, so no smaller gap can be proven.
 constexpr double kLeastGap = 1e-5;
 
-std::vector<Partition> whole_windows(const Mission& mission) {
-  // Sixteenths, so that the start's half circle can lie close to where it is wanted.
-  const std::vector<Heading> cuts = uniform_cuts(16);
-  std::vector<Partition> partitions;
-  for (const Stop& stop : mission.stops) {
-    Partition partition{{stop.window}};
-    if (mission.radius > 0 && stop.window.width >= kTwoPi) partition = intervals_between(cuts, {});
-    partition.is_divisible = mission.radius > 0;
-    partitions.push_back(partition);
-  }
-  return partitions;
-}
-
-/// Cuts off at the wanted gap below the best tour, and hands relaxed tours to the tour search.
-class GapModel : public IntervalModel {
- public:
-  GapModel(const Mission& mission, TourSearch& tours, double gap)
-      : IntervalModel(mission, whole_windows(mission), mission.radius > 0, tours.best().length),
-        tours_(tours),
-        gap_(gap) {}
-
-  [[nodiscard]] gtsp::Total cutoff() const override {
-    return cost_of(std::min(P(UB, 1e99), tours_.best().length) / (1 + gap_));
-  }
-
-  gtsp::Task offer(gtsp::Walk tour, gtsp::Total /*cost*/) override {
-    const RelaxedTour& offered = latest_.emplace(relaxed_tour(tour));
-    double width = 0;
-    for (const HeadingInterval& interval : offered.intervals)
-      width += interval.width / std::ssize(offered.intervals);
-    const auto [entry, is_new] = polish_below_.try_emplace(offered.order, P(POLISHW, 0.1));
-    if (width > entry->second) co_return;
-    entry->second = width / P(POLISHDIV, 8);
-    tours_.offer(offered.order, offered.intervals);
-    while (tours_.is_polishing()) {
-      const std::uint64_t before = tours_.work();
-      tours_.step();
-      co_yield static_cast<gtsp::Work>(tours_.work() - before);
-    }
-  }
-
-  [[nodiscard]] const std::optional<RelaxedTour>& latest() const { return latest_; }
-
- private:
-  TourSearch& tours_;
-  double gap_;
-  std::map<std::vector<int>, double> polish_below_;
-  std::optional<RelaxedTour> latest_;
-};
+/// The tour search goes first, for this much work per pair of stops: pruning needs a good tour.
+constexpr double kHeadStartPerPair = 4e3;
+constexpr double kLongestHeadStart = 3e7;
+/// Then its work for each unit of the bounds': beside the branch and bound, beside the large bound
+/// alone, and where other solvers search for tours.
+constexpr double kTourShare = 0.15;
+constexpr double kLargeTourShare = 1;
+constexpr double kAssistedTourShare = 0.02;
+/// The Euclidean tour is only shown, so it gets a tenth of the tour's work, up to this per stop.
+constexpr double kStraightShare = 0.1;
+constexpr double kStraightWorkPerStop = 2e5;
 
 /// Shares the work between the tour search and the bounds.
 class FreeOrderMethod : public Method {
@@ -109,14 +70,14 @@ FreeOrderMethod::FreeOrderMethod(const Mission& mission, const Options& options,
       given_bound_(mission.closed ? kTwoPi * mission.radius * (1 - 1e-14) : 0) {
   if (options.role != Role::kTour && model_.is_provable(budget.bytes)) {
     budget.bytes -= budget.bytes / 8 + std::min(budget.bytes / 6, TourSearch::kDefaultBudget);
-    
+
     prover_.emplace(model_, model_.circuit().set_count(), budget);
   }
 }
 
 double FreeOrderMethod::lower_bound() const {
   const double proven = prover_ ? model_.length_of(prover_->bound()) : 0;
-  return std::max({given_bound_, P(NOLARGE, 0) ? 0 : large_.lower_bound(), proven});
+  return std::max({given_bound_, large_.lower_bound(), proven});
 }
 
 Status FreeOrderMethod::status() const {
@@ -134,25 +95,25 @@ bool FreeOrderMethod::is_tour_turn() const {
   if (!has_bounding_left()) return true;
   const double stops = mission_.size();
   const auto bound_work = static_cast<double>(large_.work() + (prover_ ? prover_->work() : 0));
-  const double head_start = std::min(P(HEAD, 4e3) * stops * stops, 3e7);
-  const double share = options_.role == Role::kBound ? 0.02 : prover_ ? P(TSHARE, 0.15) : 0.7;
+  const double head_start = std::min(kHeadStartPerPair * stops * stops, kLongestHeadStart);
+  const double share = options_.role == Role::kBound ? kAssistedTourShare
+                       : prover_                     ? kTourShare
+                                                     : kLargeTourShare;
   return tour_work_ < head_start + share * bound_work;
 }
 
 void FreeOrderMethod::step_bound() {
-  const bool is_large_turn =
-      !prover_ ||
-      (mission_.size() > 40 && !large_.done() &&
-       static_cast<double>(large_.work()) < P(LSHARE, 0.05) * static_cast<double>(prover_->work()));
-  if (is_large_turn) {
+  if (!prover_ || (mission_.size() > kFewStops && !large_.done())) {
     large_.step(tours_.best().length);
+
   } else {
     prover_->step();
   }
 }
 
 void FreeOrderMethod::step() {
-  const double straight_work = std::min(0.1 * tour_work_, 2e5 * mission_.size());
+  const double straight_work =
+      std::min(kStraightShare * tour_work_, kStraightWorkPerStop * mission_.size());
   if (static_cast<double>(straight_tours_.work()) < straight_work && options_.role != Role::kTour) {
     straight_tours_.step();
   } else if (is_tour_turn()) {

@@ -6,7 +6,6 @@
 
 #include "geometry/pair_table.hpp"
 #include "gtsp/set_mask.hpp"
-#include "gtsp/tuning.hpp"
 
 namespace dubins_bounds {
 namespace {
@@ -15,10 +14,10 @@ namespace {
 constexpr double kTourUnits = gtsp::kMaxTourCost / 2.0;
 /// Covers the rounding of the double-precision products that change between lengths and units.
 constexpr double kConversionMargin = 1e-14;
-/// An eighth of the circle fills one row of lanes, so starting coarser saves nothing.
-constexpr double kFirstWidth = kTwoPi / 7.5;
-/// Per pair of sets: its first blocks, a pruned copy, and its share of the walk bound.
-constexpr std::size_t kFirstBytesPerPair = 3000;
+/// Sixteenths of the circle. Coarser tables cost nearly as much, and say little.
+constexpr double kFirstWidth = kTwoPi / 15;
+/// Per pair of sets: its first blocks, and as much again for walks and for searching.
+constexpr std::size_t kFirstBytesPerPair = 8000;
 
 void round_down(const float* lengths, int count, double units_per_length, gtsp::Cost* costs) {
   for (int column = 0; column < count; ++column) {
@@ -55,7 +54,7 @@ gtsp::NodeLists IntervalModel::nodes_within(double width) {
 }
 
 gtsp::NodeLists IntervalModel::first_nodes() {
-  return nodes_within(kFirstWidth / P(K0, 1));
+  return nodes_within(kFirstWidth);
 }
 
 gtsp::Task IntervalModel::add_arcs(gtsp::Graph& graph, const gtsp::Legs& legs) {
@@ -109,7 +108,7 @@ RelaxedTour IntervalModel::relaxed_tour(const gtsp::Walk& tour) const {
   for (int position = mission_.closed ? 0 : 1; position < circuit_.set_count(); ++position) {
     const gtsp::Visit visit = tour[position];
     relaxed.order.push_back(circuit_.stop_of(visit.set));
-    relaxed.intervals.push_back(trees_[visit.set].interval(visit.node));
+    relaxed.intervals.push_back(interval(visit));
   }
   if (mission_.closed) {
     const auto first =
@@ -129,14 +128,14 @@ std::vector<std::vector<HeadingInterval>> IntervalModel::headings_of(
   for (int set = mission_.closed ? 0 : 1; set < circuit_.set_count(); ++set) {
     std::vector<HeadingInterval>& joined = headings[circuit_.stop_of(set)];
     for (const int tag : tags[set]) {
-      const HeadingInterval interval = trees_[set].interval(tag);
-      if (!joined.empty() && interval.start - joined.back().end() < kTouching) {
-        joined.back().width = std::min(interval.end() - joined.back().start, kTwoPi);
+      const HeadingInterval next = interval({set, tag});
+      if (!joined.empty() && next.start - joined.back().end() < kTouching) {
+        joined.back().width = std::min(next.end() - joined.back().start, kTwoPi);
       } else {
-        joined.push_back(interval);
+        joined.push_back(next);
       }
     }
-    for (HeadingInterval& interval : joined) interval.start = normalized(interval.start);
+    for (HeadingInterval& piece : joined) piece.start = normalized(piece.start);
   }
   return headings;
 }

@@ -41,6 +41,10 @@ class IntervalModel : public gtsp::Model {
       const gtsp::NodeLists& tags) const;
 
  protected:
+  [[nodiscard]] HeadingInterval interval(gtsp::Visit tagged) const {
+    return trees_[tagged.set].interval(tagged.node);
+  }
+
   /// Each set's nodes, no wider than `width` unless they cannot be split.
   gtsp::NodeLists nodes_within(double width);
 

@@ -137,18 +137,7 @@ class LargeBound::Stages {
     const double turning = std::max(circle_, headings_ ? headings_->lower_bound() * unit_ : 0);
     return std::max(euclidean_bound(), turning * (1 - kMargin));
   }
-  [[nodiscard]] std::optional<StopPrices> prices() const {
-    if (!headings_ || !headings_->rewards()) return std::nullopt;
-    // Rewards are by leg, and a visit or an entry has two.
-    StopPrices prices;
-    for (const double reward : headings_->rewards()->stops) {
-      prices.visits.push_back(2 * reward * unit_);
-    }
-    for (const large::Moat& moat : headings_->rewards()->moats) {
-      if (moat.width > 0) prices.groups.push_back({moat.stops, 2 * moat.width * unit_});
-    }
-    return prices;
-  }
+
   [[nodiscard]] std::uint64_t work() const {
     return (euclidean_ ? euclidean_->work() : 0) + (headings_ ? headings_->work() : 0);
   }
@@ -189,10 +178,6 @@ double LargeBound::lower_bound() const {
 
 double LargeBound::euclidean_bound() const {
   return stages_->euclidean_bound();
-}
-
-std::optional<StopPrices> LargeBound::prices() const {
-  return stages_->prices();
 }
 
 std::uint64_t LargeBound::work() const {

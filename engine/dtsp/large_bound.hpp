@@ -3,22 +3,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <optional>
-#include <vector>
 
 #include "dtsp/mission.hpp"
 
 namespace dubins_bounds {
-
-/// What a relaxed tour is paid, in units of length. A good start for another bound's prices.
-struct StopPrices {
-  struct Group {
-    std::vector<int> stops;
-    double price = 0;  ///< For entering the group and leaving it again.
-  };
-  std::vector<double> visits;  ///< By stop.
-  std::vector<Group> groups;
-};
 
 /// An anytime lower bound for a mission of any size (docs/large-instances.md). It relaxes windows,
 /// precedence and a fixed order away. The same calls always give the same bounds.
@@ -38,8 +26,7 @@ class LargeBound {
   [[nodiscard]] double lower_bound() const;
   /// No tour is shorter even with a turning radius of 0.
   [[nodiscard]] double euclidean_bound() const;
-  /// Those of the latest round with headings, once there has been one.
-  [[nodiscard]] std::optional<StopPrices> prices() const;
+
   /// The effort so far, counted in roughly nanoseconds.
   [[nodiscard]] std::uint64_t work() const;
   [[nodiscard]] std::size_t bytes() const;

@@ -224,7 +224,7 @@ void HeadingRounds::balance() {
   }
   Guess guess = balance_->take_guess();
   rewards_ = balance_->take_rewards();
-  is_balanced_ = true;
+
   guess.temperature *=
       std::clamp(std::cbrt(balance_->strain() / kFullStrain), kFastestCooling, kSlowestCooling);
   balance_.reset();

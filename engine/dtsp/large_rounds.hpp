@@ -41,8 +41,7 @@ class HeadingRounds {
   void step();
   [[nodiscard]] bool done() const { return !pricing_; }
   [[nodiscard]] double lower_bound() const { return lower_bound_; }
-  /// Those of the last finished round, or null before it.
-  [[nodiscard]] const Rewards* rewards() const { return is_balanced_ ? &rewards_ : nullptr; }
+
   [[nodiscard]] std::uint64_t work() const { return work_; }
   [[nodiscard]] std::size_t bytes() const;
 
@@ -60,7 +59,7 @@ class HeadingRounds {
   double last_bound_ = 0;
   std::vector<int> ends_;  ///< Where an open path is thought to end.
   Rewards rewards_;
-  bool is_balanced_ = false;
+
   int round_ = 0;
   int last_split_ = 0;
   int retries_ = 0;

@@ -12,6 +12,9 @@
 
 namespace dubins_bounds {
 
+/// Up to this many stops, the branch and bound soon beats `LargeBound`, which then does not run.
+inline constexpr int kFewStops = 35;
+
 /// What a method knows, in terms of the mission's stops.
 struct Findings {
   double lower_bound = 0;

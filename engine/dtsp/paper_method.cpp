@@ -9,9 +9,6 @@
 namespace dubins_bounds {
 namespace {
 
-/// Up to this many stops, the branch and bound soon has a better bound than any other.
-constexpr int kFewStops = 40;
-
 using Divider = Partition (*)(std::span<const Heading>, HeadingInterval);
 
 std::vector<Partition> partitions_of(const Mission& mission, const Options& options,
@@ -48,7 +45,7 @@ Tour snapped(const Mission& mission, const std::vector<Partition>& samples, cons
 
 gtsp::Budget share_of(gtsp::Budget budget, std::size_t sixteenths) {
   budget.bytes = budget.bytes / 16 * sixteenths;
-  
+
   return budget;
 }
 

@@ -50,6 +50,7 @@ Solver::Run::Run(const Problem& problem, const Options& options)
   }
   if (problem.grade && options.role != Role::kTour) grader_.emplace(problem);
   method_ = choose_method();
+  if (grader_) method_->absorb({.tour = grader_->tour_in(plan_.mission)});
   // Only a free order refined to a gap has a use for more tours.
   const bool has_use_for_tours = options.intervals == 0 && !plan_.mission.fixed_order;
   if (options.role == Role::kTour && !has_use_for_tours) finish(Status::kCancelled);

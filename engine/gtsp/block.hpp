@@ -42,7 +42,6 @@ class Block {
   [[nodiscard]] Work product_work() const { return kCallWork + rows_ * (width_ + 16) / 48; }
 
  private:
-  
   static constexpr Work kCallWork = 7;
 
   int rows_ = 0;

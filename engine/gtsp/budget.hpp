@@ -4,13 +4,12 @@
 
 #include "gtsp/stopwatch.hpp"
 
-
 namespace dubins_bounds::gtsp {
 
 struct Budget {
   std::size_t bytes = 0;
   /// The clock only plans the last search of a proof that the time limit is about to cut short.
-Stopwatch stopwatch{};
+  Stopwatch stopwatch{};
   double seconds = 0;
 
   /// For a run that starts now.

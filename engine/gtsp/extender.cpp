@@ -136,8 +136,8 @@ Work Extender::extend(const Frontier& from, std::span<const Frontier::Record> st
                       Frontier& to) {
   visited_ = from.visited(states.front());
   open_cuts(visited_);
-  // A list is made a little longer than its first user needs, to serve the next ones too.
-  const Total headroom = (ceiling - walks_.bound()) / static_cast<int>(P(HEADROOM, 8));
+
+  const Total headroom = (ceiling - walks_.bound()) / tuning::kHeadroomDivisor;
   for (const Frontier::Record state : states) {
     const int last = from.last(state);
     const WalkStates::Recall recall = walks_.states().recall_of(last, visited_);

@@ -20,10 +20,10 @@ int Graph::node_count() const {
 }
 
 Legs Graph::legs() const {
-Legs legs;
-legs.reserve(arcs_.size());
-for (const Arc& arc : arcs_) legs.emplace_back(arc.from, arc.to);
-return legs;
+  Legs legs;
+  legs.reserve(arcs_.size());
+  for (const Arc& arc : arcs_) legs.emplace_back(arc.from, arc.to);
+  return legs;
 }
 
 int Graph::find_arc(int from, int to) const {

@@ -51,7 +51,7 @@ class Graph {
   [[nodiscard]] const NodeLists& tags() const { return tags_; }
   [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }
   [[nodiscard]] Legs legs() const;
-[[nodiscard]] int arc_count() const { return static_cast<int>(arcs_.size()); }
+  [[nodiscard]] int arc_count() const { return static_cast<int>(arcs_.size()); }
   /// Cheapest first, since early low labels let later products be skipped.
   [[nodiscard]] const std::vector<int>& arcs_from(int set) const { return leaving_[set]; }
   /// The arc's index, or −1.

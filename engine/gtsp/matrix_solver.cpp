@@ -1,17 +1,34 @@
 #include "gtsp/matrix_solver.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
 #include <utility>
 
 #include "gtsp/matrix_model.hpp"
+#include "gtsp/one_tree.hpp"
 #include "gtsp/prover.hpp"
 
 namespace dubins_bounds::gtsp {
 namespace {
 
+/// Up to this many sets, the branch and bound is done before 1-trees could help.
+constexpr int kFewSets = 30;
 /// The tour search has this much work first, and then a tenth of the proof's.
 constexpr Work kHeadStart = 500'000;
 constexpr Work kProofPerTourWork = 10;
+
+/// Held and Karp's bound needs a plain symmetric TSP.
+bool has_one_trees(const MatrixProblem& problem) {
+  const auto count = static_cast<int>(problem.node_count);
+  if (count < 3 || problem.sets.size() != problem.node_count) return false;
+  for (int from = 0; from < count; ++from) {
+    for (int to = 0; to < from; ++to) {
+      if (problem.cost(from, to) != problem.cost(to, from)) return false;
+    }
+  }
+  return true;
+}
 
 }  // namespace
 
@@ -20,8 +37,10 @@ class MatrixSolver::Run {
   Run(MatrixProblem problem, Budget budget, std::uint64_t seed)
       : problem_(std::move(problem)), tours_(problem_, seed), model_(problem_, tours_) {
     const auto sets = static_cast<int>(problem_.sets.size());
-    is_too_large_ = model_.first_bytes() > static_cast<double>(budget.bytes) / 2;
-    if (sets >= 2 && sets <= kMaxSets && !is_too_large_) prover_.emplace(model_, sets, budget);
+    const bool is_too_large = model_.first_bytes() > static_cast<double>(budget.bytes) / 2;
+    if (sets >= 2 && sets <= kMaxSets && !is_too_large) prover_.emplace(model_, sets, budget);
+    if (sets > kFewSets && has_one_trees(problem_))
+      trees_.emplace(matrix_costs(problem_.costs, sets));
   }
 
   [[nodiscard]] bool done() const {
@@ -29,7 +48,10 @@ class MatrixSolver::Run {
   }
 
   void step() {
-    if (prover_ && tour_work_ > kHeadStart + prover_->work() / kProofPerTourWork) {
+    if (trees_ && !trees_->done() &&
+        static_cast<Work>(trees_->work()) < tour_work_ + (prover_ ? prover_->work() : 0)) {
+      trees_->step();
+    } else if (prover_ && tour_work_ > kHeadStart + prover_->work() / kProofPerTourWork) {
       prover_->step();
     } else {
       tour_work_ += tours_.step();
@@ -45,14 +67,16 @@ class MatrixSolver::Run {
 
  private:
   [[nodiscard]] std::int64_t lower_bound() const {
-    return model_.unscaled(prover_ ? prover_->bound() : 0);
+    const std::int64_t bound = model_.unscaled(prover_ ? prover_->bound() : 0);
+    if (!trees_ || trees_->lower_bound() <= static_cast<double>(bound)) return bound;
+    return std::max(bound, static_cast<std::int64_t>(std::ceil(trees_->lower_bound())));
   }
 
   MatrixProblem problem_;
   MatrixTours tours_;
   MatrixModel model_;
   std::optional<Prover> prover_;
-  bool is_too_large_ = false;
+  std::optional<OneTreeBound> trees_;
   Work tour_work_ = 0;
 };
 

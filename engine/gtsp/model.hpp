@@ -1,11 +1,10 @@
 #pragma once
 
-#include <optional>
 #include <utility>
 #include <vector>
 
 #include "gtsp/graph.hpp"
-#include "gtsp/prices.hpp"
+
 #include "gtsp/task.hpp"
 
 namespace dubins_bounds::gtsp {
@@ -24,9 +23,6 @@ class Model {
   [[nodiscard]] virtual Legs legs() const = 0;
   /// (earlier, later) pairs of sets, counted from set 0.
   [[nodiscard]] virtual std::vector<std::pair<int, int>> precedences() const { return {}; }
-
-  /// A good guess saves much tuning on a large problem. It is asked for at the first step.
-  [[nodiscard]] virtual std::optional<Prices> first_prices() const { return std::nullopt; }
 
   /// Tags that together stand for all that this one does. None if it cannot be split.
   virtual std::vector<int> split(int /*set*/, int /*tag*/) { return {}; }

@@ -59,7 +59,7 @@ void PriceTuner::mix_in(const Walk& walk, const Direction& shortfall, double sha
   for (std::size_t index = 0; index < shortfall.size(); ++index) {
     shortfall_[index] += share * (shortfall[index] - shortfall_[index]);
   }
-  
+
   for (std::vector<double>& flows : flows_) {
     for (double& flow : flows) flow *= 1 - share;
   }
@@ -73,28 +73,36 @@ Work PriceTuner::renew_cuts() {
   std::vector<Cut> cuts;
   for (std::size_t index = 0; index < best_.cuts.size(); ++index) {
     const double shortfall = shortfall_[first_cut + index];
-    if (best_.cuts[index].price <= 0 && shortfall < -P(SLACK, 0.1)) continue;
+    if (best_.cuts[index].price <= 0 && shortfall < -tuning::kCutMargin) continue;
     shortfall_[first_cut + cuts.size()] = shortfall;
     cuts.push_back(best_.cuts[index]);
   }
   shortfall_.resize(first_cut + cuts.size());
 
   const int sets = graph_.set_count();
-  int room = std::min<int>(2 + sets / P(NEWCUTS, 5), P(MAXCUTS, 4) * sets - std::ssize(cuts));
-  for (const Subtour& subtour : find_subtours(flows_, P(VIOL, 0.9))) {
+  int room = std::min(2 + sets / tuning::kSetsPerNewCut,
+                      tuning::kMostCutsPerSet * sets - static_cast<int>(cuts.size()));
+  for (const Subtour& subtour : find_subtours(flows_, 1 - tuning::kCutMargin)) {
     const auto is_same = [&subtour](const Cut& cut) { return cut.members == subtour.members; };
     if (std::any_of(cuts.begin(), cuts.end(), is_same)) continue;
     if (room-- <= 0) break;
     cuts.push_back({subtour.members, 0});
-shortfall_.push_back(1 - subtour.entries);
+    shortfall_.push_back(1 - subtour.entries);
   }
   best_.cuts = std::move(cuts);
   return Work{sets} * sets * (sets + 40) / 2;
 }
 
+std::vector<Repeat> PriceTuner::repeats() const {
+  std::vector<Repeat> repeats;
+  const auto latest = walks_.end() - std::min(std::ssize(walks_), tuning::kWalksForRepeats);
+  for (auto walk = latest; walk != walks_.end(); ++walk) add_repeats(*walk, ordering_, repeats);
+  return repeats;
+}
+
 Task PriceTuner::run(int rounds, double target) {
   flows_.assign(graph_.set_count(), std::vector<double>(graph_.set_count(), 0));
-co_yield core_.solve(best_);
+  co_yield core_.solve(best_);
   best_value_ = core_.value();
   if (best_value_ >= target) co_return;
   const Walk first = core_.best_walk();
@@ -103,12 +111,10 @@ co_yield core_.solve(best_);
 
   for (int round = 1; round <= rounds; ++round) {
     const Direction direction = ascent();
-    // The best walk is a tour, and no price can make it dearer.
-    if (dot(direction, direction) < 1e-9) break;
-    step_ = std::clamp(
-        step_, 1.0,
-        P(MAXSTEP, 1) * static_cast<double>(target - best_value_ + 1) / dot(direction, direction) +
-            1);
+    // With no shortfall the mixture obeys every rule, and no price can make it dearer.
+    const double length = dot(direction, direction);
+    if (length < 1e-9) break;
+    step_ = std::clamp(step_, 1.0, (target - best_value_) / length + 1);
     Prices trial = stepped(direction);
     co_yield core_.solve(trial);
     const bool is_better = core_.value() > best_value_;
@@ -121,21 +127,21 @@ co_yield core_.solve(best_);
     const Walk walk = core_.best_walk();
     const Direction shortfall = shortfall_of(walk);
     const double agreement = dot(shortfall, direction);
-    const double length = dot(direction, direction);
+
     if (is_better) {
-      step_ *= agreement >= 0 ? P(GREEN, 1.3) : P(YELLOW, 1.05);
+      step_ *= agreement >= 0 ? tuning::kStepUp : tuning::kStepOn;
     } else {
-      step_ *= P(RED, 0.96);
+      step_ *= tuning::kStepDown;
     }
     // The share that makes the mixture's shortfall least, within limits.
-    const double most = std::max(P(ALPHA, 0.1), 1.0 / (round + 1));
+    const double most = std::max(tuning::kMostShare, 1.0 / (round + 1));
     const double ideal =
         (length - agreement) / (length - 2 * agreement + dot(shortfall, shortfall) + 1e-9);
-    mix_in(walk, shortfall, std::clamp(ideal, most * P(ALPHALOW, 0.3), most));
-    
-if (round > rounds - P(LASTWALKS, 30)) add_repeats(walk, ordering_, repeats_);
-    Work work = std::ssize(walk) * (150 + 2 * std::ssize(best_.cuts)) + std::ssize(walk) * std::ssize(walk) / 2;
-    if (round % static_cast<int>(P(CUTEVERY, 10)) == 0) work += renew_cuts();
+    mix_in(walk, shortfall, std::clamp(ideal, most * tuning::kLeastShareFraction, most));
+
+    walks_.push_back(walk);
+    Work work = std::ssize(walk) * (150 + 2 * std::ssize(best_.cuts) + std::ssize(walk) / 2);
+    if (round % tuning::kStepsBetweenCuts == 0) work += renew_cuts();
     co_yield work;
   }
 }

@@ -16,14 +16,19 @@ namespace dubins_bounds::gtsp {
 class PriceTuner {
  public:
   /// `prices` always holds the best found. `step` carries the step length from one run to the next.
-  PriceTuner(const WalkBound& walks, WalkCore& core, Prices& prices, double& step) : core_(core), ordering_(walks.ordering()), graph_(walks.graph()), best_(prices), step_(step) {}
+  PriceTuner(const WalkBound& walks, WalkCore& core, Prices& prices, double& step)
+      : core_(core),
+        ordering_(walks.ordering()),
+        graph_(walks.graph()),
+        best_(prices),
+        step_(step) {}
 
   /// Ends early once the bound reaches `target`.
   Task run(int rounds, double target);
 
   [[nodiscard]] double value() const { return best_value_; }
-  [[nodiscard]] const std::vector<Repeat>& repeats() const { return repeats_; }
-  
+  /// What the latest walks did twice.
+  [[nodiscard]] std::vector<Repeat> repeats() const;
 
  private:
   /// One entry per price: the visits, then the start nodes, then the cuts.
@@ -37,14 +42,14 @@ class PriceTuner {
   Work renew_cuts();
 
   WalkCore& core_;
-const Ordering& ordering_;
+  const Ordering& ordering_;
   const Graph& graph_;
   Prices& best_;
   double& step_;
   double best_value_ = 0;
   Direction shortfall_;
   Flows flows_;
-  std::vector<Repeat> repeats_;
+  std::vector<Walk> walks_;
 };
 
 }  // namespace dubins_bounds::gtsp

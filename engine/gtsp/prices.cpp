@@ -32,15 +32,17 @@ bool lay_out(const Legs& legs, const Prices& prices, double scale, Charges& char
   // Per set, the cuts that hold it, as bits: an arc enters those that hold its end alone.
   const std::size_t words = charges.cuts.size() / 64 + 1;
   const auto sets = static_cast<int>(prices.visits.size());
-std::vector<std::uint64_t> holding(words * sets);
+  std::vector<std::uint64_t> holding(words * sets);
   for (std::size_t cut = 0; cut < charges.cuts.size(); ++cut) {
-    for (int set = 0; set < sets; ++set) { const std::uint64_t bit = charges.cuts[cut].members.has(set) ? 1 : 0;
+    for (int set = 0; set < sets; ++set) {
+      const std::uint64_t bit = charges.cuts[cut].members.has(set) ? 1 : 0;
       holding[set * words + cut / 64] |= bit << (cut % 64);
     }
   }
   Total largest = 0;
   charges.arcs.clear();
-  for (const auto& [from, to] : legs) { Total earned = charges.visits[to];
+  for (const auto& [from, to] : legs) {
+    Total earned = charges.visits[to];
     for (std::size_t word = 0; word < words; ++word) {
       std::uint64_t entered = holding[to * words + word] & ~holding[from * words + word];
       for (; entered != 0; entered &= entered - 1) {
@@ -70,18 +72,21 @@ Prices Prices::first_guess(const Graph& graph) {
 }
 
 void Prices::move_towards(const Prices& other, double share) {
-  for (std::size_t set = 0; set < visits.size(); ++set) visits[set] += share * (other.visits[set] - visits[set]);
+  for (std::size_t set = 0; set < visits.size(); ++set)
+    visits[set] += share * (other.visits[set] - visits[set]);
   for (auto& entry : starts) entry.second *= 1 - share;
   for (const auto& [tag, price] : other.starts) starts[tag] += share * price;
   for (Cut& cut : cuts) cut.price *= 1 - share;
   for (const Cut& cut : other.cuts) {
-    auto same = std::find_if(cuts.begin(), cuts.end(), [&cut](const Cut& own) { return own.members == cut.members; });
+    auto same = std::find_if(cuts.begin(), cuts.end(),
+                             [&cut](const Cut& own) { return own.members == cut.members; });
     if (same == cuts.end()) same = cuts.insert(same, {cut.members, 0});
     same->price += share * cut.price;
   }
 }
 
-Charges::Charges(const Legs& legs, const std::vector<int>& start_tags, const Prices& prices, double scale) {
+Charges::Charges(const Legs& legs, const std::vector<int>& start_tags, const Prices& prices,
+                 double scale) {
   while (!lay_out(legs, prices, scale, *this)) scale /= 2;
   for (const int tag : start_tags) {
     const auto found = prices.starts.find(tag);

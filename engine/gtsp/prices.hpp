@@ -24,8 +24,8 @@ struct Prices {
 
   /// Half of each set's cheapest way in and out.
   static Prices first_guess(const Graph& graph);
-/// Goes `share` of the way to `other`, which has a price of 0 for what it lacks.
-void move_towards(const Prices& other, double share);
+  /// Goes `share` of the way to `other`, which has a price of 0 for what it lacks.
+  void move_towards(const Prices& other, double share);
 };
 
 /// Prices in whole numbers, laid on one graph and scaled down if they could overflow.

@@ -31,9 +31,13 @@ class Prover {
 
  private:
   Task run();
-  Task search_once(SearchLimits limits);
+  Task search_beam(double level_work);
+  /// Searches below ever higher ceilings, for as long as that is worth more than another level.
   Task search_rising(double level_work);
+  /// Spends the time left on the highest ceiling that it allows.
   Task search_to_the_end();
+  Task search_once(SearchLimits limits);
+  /// Refines a search's survivors until none is left below `goal`.
   Task close(Survivors survivors, Total goal);
   [[nodiscard]] bool is_finished() const { return is_exact_ || bound() >= model_.cutoff(); }
   [[nodiscard]] SearchLimits limits_below(Total ceiling) const;

@@ -15,6 +15,12 @@ std::size_t Refinement::bytes() const {
   return total;
 }
 
+int Refinement::widest() const {
+  std::size_t most = 0;
+  for (const std::vector<int>& set : tags) most = std::max(most, set.size());
+  return padded(static_cast<int>(most));
+}
+
 Refinement plan_refinement(const Graph& graph, const Through& through, Model& model, Total cutoff,
                            double share, int least) {
   const Selection alive = through.below(cutoff);
@@ -36,7 +42,6 @@ Refinement plan_refinement(const Graph& graph, const Through& through, Model& mo
         pieces[node] = {tag};
       } else {
         --quota;
-        ++plan.split_count;
       }
     }
     // Neighbours stay neighbours, so that a model can share work between them.

@@ -13,10 +13,10 @@ struct Refinement {
   NodeLists tags;
   NodeLists parents;  ///< For each tag, the position of the node that it came from.
   Legs legs;
-  int split_count = 0;
 
   /// The size that the graph will have.
   [[nodiscard]] std::size_t bytes() const;
+  [[nodiscard]] int widest() const;
 };
 
 /// In each set, splits the `share` of nodes with the lowest bounds, but at least `least` of them.

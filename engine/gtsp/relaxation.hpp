@@ -11,31 +11,37 @@
 namespace dubins_bounds::gtsp {
 
 /// What is left of a model's graph below its cutoff, with the prices and the memory that make the
-/// walk bound on it as high as the effort so far allows.
+/// walk bound on it as high as the effort so far allows. Each task leaves `walks()` solved, unless
+/// it ends the proof.
 class Relaxation {
  public:
   /// `bytes` limits the graph and the walk bound together.
   Relaxation(Model& model, int set_count, std::size_t bytes);
 
   Task begin();
-  /// Tunes the prices, and grows the memory to about `states_per_set`.
-  Task tighten(int rounds, double states_per_set);
-  /// Splits the `share` of the nodes that hold the bound down, if it can and they fit.
-  Task refine(double share);
-  
+  /// Tunes the prices at least `runs` times, and grows the memory in between.
+  Task tighten(int runs);
+  /// Prunes, splits and tightens, for about twice the effort of the level before.
+  Task next_level();
 
   /// A lower bound on every tour below the cutoff.
   [[nodiscard]] Total bound() const { return bound_; }
-  [[nodiscard]] bool is_proven() const { return bound_ >= model_.cutoff(); }
-  [[nodiscard]] bool was_refined() const { return was_refined_; }
+  /// The cost of a mean leg.
+  [[nodiscard]] double leg() const {
+    return static_cast<double>(model_.cutoff()) / graph_.set_count();
+  }
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] const WalkBound& walks() const { return walks_; }
-  [[nodiscard]] std::size_t state_count() const { return memory_.state_count(); }
   [[nodiscard]] std::size_t bytes() const { return graph_.bytes() + walks_.bytes(); }
 
  private:
+  [[nodiscard]] bool is_proven() const { return bound_ >= model_.cutoff(); }
+  Task rebuild(NodeLists tags, Legs legs);
   Task solve_walks();
-Task tune();
+  Task tune();
+  /// Takes one of `parts` equal steps towards the states wanted.
+  Task grow_memory(int parts);
+  Task refine();
   [[nodiscard]] std::size_t affordable_states(int widest, std::size_t graph_bytes) const;
 
   Model& model_;
@@ -44,14 +50,12 @@ Task tune();
   Graph graph_;
   WalkBound walks_;
   WalkMemory memory_;
+  double states_per_set_;
+  std::vector<Repeat> repeats_;
   Prices prices_;
   double step_ = 0;
-  
-  std::vector<Repeat> repeats_;
-double slack_ = 0;
+  double slack_ = 0;
   Total bound_ = 0;
-  bool was_refined_ = false;
-  
 };
 
 }  // namespace dubins_bounds::gtsp

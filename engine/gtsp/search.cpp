@@ -26,10 +26,8 @@ Search::Search(const WalkBound& walks, SearchLimits limits)
 
 void Search::add_starts() {
   const Charges& charges = walks_.charges();
-  std::vector<Label> labels;
-  for (int node = 0; node < walks_.graph().size(0); ++node) {
-    labels.push_back({node, charges.starts[node]});
-  }
+  std::vector<Label> labels(charges.starts.size());
+  for (int node = 0; node < std::ssize(labels); ++node) labels[node] = {node, charges.starts[node]};
   SetMask visited;
   visited.add(0);
   layers_.reserve(walks_.graph().set_count());
@@ -54,7 +52,8 @@ Total Search::ration() {
   if (limits_.work_left && count > kUnrationedStates && state_count_ > 0) {
     // Layers shrink towards the end, so those left add up to fewer than their number of this one.
     const double layers_left =
-        1 + static_cast<double>(walks_.graph().set_count() - std::ssize(layers_)) / P(HORIZON, 3);
+        1 + static_cast<double>(walks_.graph().set_count() - std::ssize(layers_)) /
+                tuning::kLayersPerFullLayer;
     const double work_per_state = static_cast<double>(work_) / static_cast<double>(state_count_);
     const double affordable =
         static_cast<double>(limits_.work_left()) / (work_per_state * layers_left);
@@ -94,9 +93,13 @@ Task Search::make_room(int next_bucket, std::size_t other_bytes) {
 Task Search::extend_layer() {
   const Total admitted = ration();
   const int position = static_cast<int>(layers_.size()) - 1;
-  Total reach = ceiling_;
-  if (admitted < ceiling_ && 4 * position < 3 * walks_.graph().set_count())
-    reach = admitted + P(BREACH, 0.7) * ceiling_ / walks_.graph().set_count();
+  const int sets = walks_.graph().set_count();
+  // A beam keeps few successors, except near the end, where it has few to choose from.
+  const bool is_narrowed = admitted < ceiling_ && 4 * position < 3 * sets;
+  const Total reach =
+      is_narrowed
+          ? admitted + static_cast<Total>(tuning::kBeamReach * static_cast<double>(ceiling_) / sets)
+          : ceiling_;
   Frontier& from = layers_.back();
   Frontier& to = layers_.emplace_back(walks_.graph(), 2 * from.count_below(admitted),
                                       walks_.bound(), ceiling_);
@@ -122,9 +125,7 @@ Task Search::extend_layer() {
       co_yield make_room(bucket + 1, extender.bytes());
     }
   }
-  if (P(V, 0) > 2)
-    LOG("      layer %d states %zu bytes %zu cache %zu\n", position + 1, to.state_count(),
-        to.bytes(), extender.bytes());
+
   co_yield meter.take();
 }
 
@@ -144,7 +145,7 @@ Task Search::run() {
   }
   if (least >= ceiling_) co_return;
   if (keeps_layers_) {
-    co_yield trace_survivors(walks_, layers_, ceiling_, survivors_);
+    co_yield trace_survivors(walks_, layers_, ceiling_, limits_.most_survivors, survivors_);
   } else {
     lower_ceiling(least);
   }

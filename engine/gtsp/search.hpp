@@ -26,6 +26,8 @@ struct SearchLimits {
   /// If not 0, only about this many states of each length go on, whatever lies below the ceiling.
   /// That proves little, but finds good tours.
   std::size_t beam = 0;
+  /// Per length. More orders than this are cheaper to tell apart by another search, on finer nodes.
+  std::size_t most_survivors = 1000;
 };
 
 /// One breadth-first pass over all partial tours that could finish below a ceiling.
@@ -38,7 +40,7 @@ class Search {
 
   [[nodiscard]] Survivors& survivors() { return survivors_; }
   [[nodiscard]] Work work() const { return work_; }
-  [[nodiscard]] std::size_t state_count() const { return state_count_; }
+
   [[nodiscard]] bool ran_out_of_memory() const { return ran_out_of_memory_; }
 
  private:

@@ -16,7 +16,7 @@ class SearchForecast {
   SearchForecast() = default;
   /// `leg` is the cost of a mean leg.
   SearchForecast(Total walk_bound, double leg)
-      : origin_(static_cast<double>(walk_bound) - P(OFFSET, 0.5) * leg) {}
+      : origin_(static_cast<double>(walk_bound) - tuning::kForecastOrigin * leg) {}
 
   void record(Total ceiling, Work work) {
     const double height = static_cast<double>(ceiling) - origin_;
@@ -44,7 +44,7 @@ class SearchForecast {
   double origin_ = 0;
   double last_height_ = 1;
   double last_work_ = 0;
-  double power_ = P(POWER0, 5);
+  double power_ = tuning::kFirstPower;
 };
 
 }  // namespace dubins_bounds::gtsp

@@ -7,8 +7,6 @@
 namespace dubins_bounds::gtsp {
 namespace {
 
-
-
 /// Reorders `groups` so that each is the one most tightly tied to those before it. Returns the
 /// last one's tie to all others.
 double order_by_ties(const Flows& ties, std::vector<int>& groups) {
@@ -55,8 +53,10 @@ std::vector<Subtour> find_subtours(const Flows& flows, double threshold) {
       ties[other][merged] = ties[merged][other];
     }
   }
-  std::stable_sort(found.begin(), found.end(), [](const Subtour& one, const Subtour& two) { return one.entries < two.entries; });
-return found;
+  std::stable_sort(found.begin(), found.end(), [](const Subtour& one, const Subtour& two) {
+    return one.entries < two.entries;
+  });
+  return found;
 }
 
 }  // namespace dubins_bounds::gtsp

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-
 #include "gtsp/set_mask.hpp"
 
 namespace dubins_bounds::gtsp {

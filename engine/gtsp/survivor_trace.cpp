@@ -7,9 +7,6 @@
 namespace dubins_bounds::gtsp {
 namespace {
 
-/// More orders than this are cheaper to tell apart by another search, on finer nodes.
-constexpr std::size_t kMostStatesPerLayer = 1000;
-
 /// A state that lies on a tour below the ceiling.
 struct LiveState {
   SetMask visited;
@@ -27,7 +24,7 @@ class Tracer {
   /// Fills `live` with the states of `layer` that lead into `next`.
   Task step_back(const Frontier& layer, const LiveLayer& next, LiveLayer& live);
   /// Keeps the best states, and returns the least bound of those dropped.
-  static Total thin_out(LiveLayer& live);
+  static Total thin_out(LiveLayer& live, std::size_t most_states);
   [[nodiscard]] Selection selection() const { return through_.below(ceiling_); }
 
  private:
@@ -87,13 +84,13 @@ Task Tracer::step_back(const Frontier& layer, const LiveLayer& next, LiveLayer& 
   co_yield meter.take();
 }
 
-Total Tracer::thin_out(LiveLayer& live) {
-  if (live.size() <= kMostStatesPerLayer) return Through::kNoTour;
+Total Tracer::thin_out(LiveLayer& live, std::size_t most_states) {
+  if (live.size() <= most_states) return Through::kNoTour;
   std::stable_sort(live.begin(), live.end(), [](const LiveState& first, const LiveState& second) {
     return first.bound < second.bound;
   });
-  const Total dropped = live[kMostStatesPerLayer].bound;
-  live.resize(kMostStatesPerLayer);
+  const Total dropped = live[most_states].bound;
+  live.resize(most_states);
   return dropped;
 }
 
@@ -114,7 +111,7 @@ OrderGraph joined(const std::vector<LiveLayer>& layers) {
 }  // namespace
 
 Task trace_survivors(const WalkBound& walks, const std::vector<Frontier>& layers, Total ceiling,
-                     Survivors& survivors) {
+                     std::size_t most_states, Survivors& survivors) {
   const Graph& graph = walks.graph();
   const int legs = graph.set_count();
   std::vector<LiveLayer> live(legs + 1);
@@ -126,7 +123,7 @@ Task trace_survivors(const WalkBound& walks, const std::vector<Frontier>& layers
   Tracer tracer(graph, ceiling);
   for (int position = legs - 1; position >= 0; --position) {
     co_yield tracer.step_back(layers[position], live[position + 1], live[position]);
-    survivors.ceiling = std::min(survivors.ceiling, Tracer::thin_out(live[position]));
+    survivors.ceiling = std::min(survivors.ceiling, Tracer::thin_out(live[position], most_states));
     for (LiveState& state : live[position + 1]) state.completions = Costs();
   }
   if (live[0].empty()) co_return;

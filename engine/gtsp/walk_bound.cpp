@@ -11,7 +11,8 @@ Work WalkBound::pack_screens(int set) {
   for (const int index : graph_.arcs_from(set)) {
     const Arc& arc = graph_.arcs()[index];
     screens_[index] = {arc.to, graph_.width(arc.to)};
-    if (rank++ < P(RANK, 4) || arc.backward.rows() * arc.backward.width() < P(SCREEN, 200))
+    if (rank++ < tuning::kUnscreenedArcs ||
+        arc.backward.rows() * arc.backward.width() < tuning::kLeastScreenedCells)
       continue;
     screens_[index].floors = static_cast<int>(floors_.size());
     floors_.insert(floors_.end(), arc.backward.column_floors(),

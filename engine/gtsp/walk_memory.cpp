@@ -6,8 +6,6 @@
 #include <map>
 #include <optional>
 
-
-
 namespace dubins_bounds::gtsp {
 
 void add_repeats(const Walk& walk, const Ordering& ordering, std::vector<Repeat>& repeats) {
@@ -25,7 +23,8 @@ void add_repeats(const Walk& walk, const Ordering& ordering, std::vector<Repeat>
       passed.add(left);
     }
     if (begin == 0) continue;
-    if (end - last_end > kMostSkipped || std::abs(begin - last_begin) > kMostSkipped) repeats.emplace_back();
+    if (end - last_end > kMostSkipped || std::abs(begin - last_begin) > kMostSkipped)
+      repeats.emplace_back();
     repeats.back().push_back({walk[begin].set, passed});
     last_begin = begin;
     last_end = end;
@@ -41,7 +40,8 @@ std::size_t WalkMemory::state_count() const {
 std::size_t WalkMemory::added_states(const Offence& offence) const {
   std::size_t added = 0;
   for (int set = 0; set < std::ssize(watched_); ++set) {
-    if (offence.passed.has(set) && !watchers_[offence.left].has(set)) added += std::size_t{1} << watched_[set].size();
+    if (offence.passed.has(set) && !watchers_[offence.left].has(set))
+      added += std::size_t{1} << watched_[set].size();
   }
   return added;
 }
@@ -57,8 +57,11 @@ bool WalkMemory::grow(std::vector<Repeat>& repeats, std::size_t state_limit) {
   double best_score = 0;
   for (int left = 0; left < std::ssize(counts); ++left) {
     std::vector<std::pair<double, const std::pair<const SetMask, int>*>> ranked;
-    for (const auto& entry : counts[left]) ranked.emplace_back(static_cast<double>(added_states({left, entry.first})) / entry.second, &entry);
-    std::stable_sort(ranked.begin(), ranked.end(), [](auto& one, auto& two) { return one.first < two.first; });
+    for (const auto& entry : counts[left])
+      ranked.emplace_back(static_cast<double>(added_states({left, entry.first})) / entry.second,
+                          &entry);
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](auto& one, auto& two) { return one.first < two.first; });
     // Stretches from one set overlap, so several often cost little more than one.
     Offence joined{left, {}};
     int broken = 0;
@@ -73,7 +76,6 @@ bool WalkMemory::grow(std::vector<Repeat>& repeats, std::size_t state_limit) {
     }
   }
   if (!best) return false;
-  
 
   SetMask& watchers = watchers_[best->left];
   for (int set = 0; set < std::ssize(watched_); ++set) {

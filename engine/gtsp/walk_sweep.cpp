@@ -49,7 +49,9 @@ Work WalkSweep::take_step(const WalkStates::Step& step, const Cost* labels, cons
   Cost* out = &next_[step.state];
   Total& through = through_.arcs[step.arc];
   if (floor + owed >= through) {
-    const bool can_lower = kernels.least_change(block.column_floors(), static_cast<Cost>(entry) + charge, out, block.width()) < 0;
+    const bool can_lower =
+        kernels.least_change(block.column_floors(), static_cast<Cost>(entry) + charge, out,
+                             block.width()) < 0;
     return 20 + (can_lower ? block.relax(kernels, labels, charge, out) : 0);
   }
   reached_.assign(block.width(), kInfinity);

@@ -147,13 +147,6 @@ TEST_CASE("the large bound of 100 targets passes the reference bound") {
   const LargeBound bound = bound_after(reference_loop("uniform-100-01.csv", 50), 4e8);
   CHECK(bound.lower_bound() > 8937.27);
   CHECK(bound.lower_bound() < 10009.01);
-
-  // The prices add up to the bound, and to what a leg would gain by being flown twice.
-  const StopPrices prices = bound.prices().value_or(StopPrices{});
-  double total = std::accumulate(prices.visits.begin(), prices.visits.end(), 0.0);
-  for (const StopPrices::Group& group : prices.groups) total += group.price;
-  CHECK(prices.visits.size() == 100);
-  CHECK(total == Approx(bound.lower_bound()).epsilon(0.25));
 }
 
 TEST_CASE("the large bound closes in on a known optimum, at any scale") {
@@ -184,7 +177,7 @@ TEST_CASE("one stop, or several in one place, need no steps") {
   CHECK(LargeBound(mission, kPlenty).lower_bound() == 0);
   const LargeBound heap(loop_over(std::vector<Point>(50, {3, 4}), 2), kPlenty);
   CHECK(heap.done());
-  CHECK_FALSE(heap.prices());
+
   CHECK(heap.lower_bound() == 0);
 }
 

@@ -21,7 +21,7 @@ Result solve_exactly(const Problem& problem, int intervals, const Cuts& cuts = {
                                   .intervals = intervals,
                                   .cuts = cuts});
   CHECK(result.status == Status::kSolved);
-  CHECK(testing::tour_fault(problem, result) == "");
+  CHECK_THAT(testing::tour_fault(problem, result), Catch::Equals(""));
   return result;
 }
 

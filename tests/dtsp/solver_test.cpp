@@ -24,7 +24,7 @@ Result check_brackets(const Problem& problem, double least, double most) {
   CHECK(result.gap_percent() <= 0.1);
   CHECK(result.lower_bound <= most * (1 + 1e-12));
   CHECK(result.upper_bound >= least * (1 - 1e-9));
-  CHECK(tour_fault(problem, result) == "");
+  CHECK_THAT(tour_fault(problem, result), Catch::Equals(""));
   return result;
 }
 
@@ -90,7 +90,7 @@ TEST_CASE("a solve stopped at any slice brackets the optimum with a flyable tour
       REQUIRE(now.lower_bound >= before.lower_bound);
       REQUIRE(now.upper_bound <= before.upper_bound);
       if (now.upper_bound < before.upper_bound || slice == 0)
-        REQUIRE(tour_fault(problem, now) == "");
+        REQUIRE_THAT(tour_fault(problem, now), Catch::Equals(""));
       before = now;
     }
     solver.cancel();
@@ -100,7 +100,7 @@ TEST_CASE("a solve stopped at any slice brackets the optimum with a flyable tour
     CHECK(result.lower_bound >= before.lower_bound);
     CHECK(result.lower_bound <= row.number("upper"));
     CHECK(result.upper_bound >= row.number("lower"));
-    CHECK(tour_fault(problem, result) == "");
+    CHECK_THAT(tour_fault(problem, result), Catch::Equals(""));
   }
 }
 
@@ -141,7 +141,7 @@ TEST_CASE("both bounds hold with no time and with little memory") {
   if (options.time_limit_seconds == 0) CHECK(result.status == Status::kTimeLimit);
   CHECK(result.lower_bound > 0);
   CHECK(result.lower_bound <= 5300.60);
-  CHECK(tour_fault(problem, result) == "");
+  CHECK_THAT(tour_fault(problem, result), Catch::Equals(""));
 }
 
 TEST_CASE("a solver takes in another's tour and bound") {
@@ -171,12 +171,12 @@ TEST_CASE("threads reach the gap, and stop when asked") {
   const Result result = solve_on_threads(problem, kPatient, 3);
   CHECK(result.status == Status::kGapReached);
   CHECK(result.lower_bound <= 4207.78);
-  CHECK(tour_fault(problem, result) == "");
+  CHECK_THAT(tour_fault(problem, result), Catch::Equals(""));
 
   const Problem large = testing::read_instance("uniform-100-01.csv", 50);
   const Result stopped = solve_on_threads(large, kPatient, 2, [](const Result&) { return false; });
   CHECK(stopped.status == Status::kCancelled);
-  CHECK(tour_fault(large, stopped) == "");
+  CHECK_THAT(tour_fault(large, stopped), Catch::Equals(""));
 }
 #endif
 
