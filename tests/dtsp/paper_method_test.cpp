@@ -83,7 +83,8 @@ TEST_CASE("any K, odd or even, equals Held-Karp") {
   for (const int intervals : {1, 2, 3, 4, 5, 6, 7, 9, 10, 13, 18, 21, 33, 63, 64}) {
     for (const double radius : {60, 250}) {
       const Problem problem =
-          random_problem(intervals > 21 ? 4 : 2 + ++seed % 6, radius, seed + intervals);
+          random_problem(intervals > 21 ? 4 : 2 + seed % 6, radius, seed + intervals);
+      ++seed;
       std::vector<Heading> uniform(intervals);
       for (int cut = 0; cut < intervals; ++cut) uniform[cut] = kTwoPi * cut / intervals;
       CAPTURE(intervals, radius);
