@@ -11,7 +11,7 @@ namespace {
 constexpr double kGapPercent = 0.2;
 constexpr double kRounding = 1e-9;
 // Generous, so that only a solver that cannot close the gap runs into it.
-constexpr Options kOptions{.gap_percent = kGapPercent, .time_limit_seconds = 120};
+const Options kOptions{.gap_percent = kGapPercent, .time_limit_seconds = 120};
 
 void check_against_every_order(const Problem& problem) {
   const Result result = solve(problem, kOptions);

@@ -51,9 +51,17 @@ TEST_CASE("with full memory and one start node, the walk bound is the optimum") 
   for (int trial = 0; trial < 100; ++trial) {
     std::vector<int> sizes = random_sizes(random, 6, 2);
     sizes[0] = 1;
-    const Graph graph = random_graph(random, sizes);
+    const Graph whole = random_graph(random, sizes);
     const auto rules = random_rules(random, 6);
     const Ordering ordering(6, rules);
+    // Memory catches a rule broken at a distance. Legs that break one are left out beforehand.
+    Selection allowed{.nodes = whole.tags(), .arcs = {}};
+    for (int arc = 0; arc < whole.arc_count(); ++arc) {
+      const Arc& leg = whole.arcs()[arc];
+      if (ordering.allows_leg(leg.from, leg.to)) allowed.arcs.push_back(arc);
+    }
+    Graph graph;
+    run(whole.extract(allowed, graph));
     WalkBound walks(graph, ordering);
     Prices prices = random_prices(random, graph, 500);
     prices.cuts.clear();
