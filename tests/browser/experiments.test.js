@@ -73,6 +73,9 @@ test("a finger runs a study and scrolls to its tables", async (t) => {
   await app.tap("study.run");
   await app.waitForStatus("solved");
   const before = await app.locate("study.table1");
-  await app.swipe([await app.locate(["study.sheet", 0.5, 0.9]), await app.locate(["study.sheet", 0.5, 0.1])]);
+  await app.swipe([
+    await app.locate(["study.sheet", 0.5, 0.9]),
+    await app.locate(["study.sheet", 0.5, 0.1]),
+  ]);
   assert((await app.locate("study.table1")).y < before.y - 100);
 });

@@ -64,7 +64,7 @@ void check_against_held_karp(const Problem& problem, const Cuts& cuts, const Res
 }
 
 TEST_CASE("every reference optimum over K intervals and K headings") {
-  for (const testing::CsvRow& row : testing::read_csv("exact-bounds.csv")) {
+  for (const testing::CsvRow& row : testing::rows_to_solve("exact-bounds.csv")) {
     const auto intervals = static_cast<int>(row.number("k"));
     CAPTURE(row.text("file"), row.text("radius"), intervals);
     const Result result =

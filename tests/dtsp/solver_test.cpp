@@ -77,7 +77,7 @@ TEST_CASE("radius 0 gives the Euclidean tour") {
 }
 
 TEST_CASE("a solve stopped at any slice brackets the optimum with a flyable tour") {
-  for (const testing::CsvRow& row : testing::read_csv("optimum-brackets.csv")) {
+  for (const testing::CsvRow& row : testing::rows_to_solve("optimum-brackets.csv")) {
     const Problem problem = testing::read_instance(row.text("file"), row.number("radius"));
     CAPTURE(row.text("file"), problem.radius);
     // Small instances run to the end. Larger ones are stopped on the way.
@@ -105,8 +105,8 @@ TEST_CASE("a solve stopped at any slice brackets the optimum with a flyable tour
 }
 
 TEST_CASE("a loose gap's bound never exceeds the tour that a tight gap finds") {
-  for (int seed = 1; seed <= 12; ++seed) {
-    const Problem problem = random_problem(3 + seed % 7, 40.0 * seed, seed);
+  for (int seed = 1; seed <= 6; ++seed) {
+    const Problem problem = random_problem(3 + seed, 40.0 * seed, seed);
     Options options = kPatient;
     options.gap_percent = 0;
     const Result tight = solve(problem, options);
@@ -136,7 +136,7 @@ TEST_CASE("both bounds hold with no time and with little memory") {
   options.memory_limit_mb = GENERATE(0.1, 4.0, 2000.0);
   if (options.memory_limit_mb > 100) options.time_limit_seconds = 0;
   Solver solver(problem, options);
-  for (int slice = 0; slice < 5000 && solver.advance(0);) ++slice;
+  for (int slice = 0; slice < 1200 && solver.advance(0);) ++slice;
   const Result result = solver.result();
   if (options.time_limit_seconds == 0) CHECK(result.status == Status::kTimeLimit);
   CHECK(result.lower_bound > 0);

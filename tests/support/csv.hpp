@@ -41,6 +41,17 @@ inline std::vector<CsvRow> read_csv(const std::string& name) {
   return rows;
 }
 
+/// The rows of a table that takes a solve for each. Sanitizers make a solve ten times slower, so
+/// they see every seventh row, and the other builds see all.
+inline std::vector<CsvRow> rows_to_solve(const std::string& name) {
+  std::vector<CsvRow> rows = read_csv(name);
+#ifdef __SANITIZE_ADDRESS__
+  for (std::size_t kept = 1; kept * 7 < rows.size(); ++kept) rows[kept] = rows[kept * 7];
+  rows.resize((rows.size() + 6) / 7);
+#endif
+  return rows;
+}
+
 /// A closed loop over unnamed targets.
 inline Problem problem_of(const std::vector<Point>& points, double radius) {
   Problem problem{.radius = radius};

@@ -1,7 +1,7 @@
 #include "commands.hpp"
 #include "dtsp/experiment_runner.hpp"
-#include "formats/files.hpp"
 #include "formats/experiment_report.hpp"
+#include "formats/files.hpp"
 #include "formats/number_text.hpp"
 #include "terminal.hpp"
 
