@@ -20,10 +20,11 @@ class FixedOrderMethod : public Method {
   void step() override { solver_.step(); }
 
   [[nodiscard]] Status status() const override {
-    const Status at_end = status_at_end(solver_.lower_bound(), solver_.best().length, options_);
-    if (solver_.done() || at_end == Status::kGapReached) return at_end;
-    const bool is_full = static_cast<double>(solver_.bytes()) > options_.memory_limit_mb * 0x1p19;
-    return is_full ? Status::kMemoryLimit : Status::kRunning;
+    const Status status = status_of(solver_.lower_bound(), solver_.best().length, options_);
+    if (status != Status::kRunning) return status;
+    // Short of the gap, the solver ends only at the most intervals that it keeps for a stop.
+    const bool is_full = static_cast<double>(solver_.bytes()) > options_.memory_limit_mb * 1e6 / 2;
+    return is_full || solver_.done() ? Status::kMemoryLimit : Status::kRunning;
   }
 
   [[nodiscard]] Findings findings() const override {

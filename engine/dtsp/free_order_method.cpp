@@ -11,16 +11,14 @@
 namespace dubins_bounds {
 namespace {
 
-/// Rounding keeps the bound up to this far under the optimum, so no smaller gap can be proven.
-constexpr double kLeastGap = 1e-5;
-
 /// The tour search goes first, for this much work per pair of stops: pruning needs a good tour.
 constexpr double kHeadStartPerPair = 4e3;
 constexpr double kLongestHeadStart = 3e7;
-/// Then its work for each unit of the bounds': beside the branch and bound, beside the large bound
-/// alone, and where other solvers search for tours.
+/// Then its work for each unit of the bounds': beside the branch and bound, where that is out of
+/// its depth, and where other solvers search for tours.
 constexpr double kTourShare = 0.15;
 constexpr double kLargeTourShare = 1;
+constexpr int kMostStopsForLongProof = 120;
 constexpr double kAssistedTourShare = 0.02;
 /// The Euclidean tour is only shown, so it gets a tenth of the tour's work, up to this per stop.
 constexpr double kStraightShare = 0.1;
@@ -44,7 +42,6 @@ class FreeOrderMethod : public Method {
 
   const Mission& mission_;
   Options options_;
-  double gap_;
   TourSearch tours_;
   Mission straight_mission_;
   TourSearch straight_tours_;
@@ -60,11 +57,11 @@ FreeOrderMethod::FreeOrderMethod(const Mission& mission, const Options& options,
                                  gtsp::Budget budget)
     : mission_(mission),
       options_(options),
-      gap_(std::max(options.gap_percent / 100, kLeastGap)),
+
       tours_(mission, options.seed, std::min(budget.bytes / 6, TourSearch::kDefaultBudget)),
       straight_mission_(with_straight_legs(mission)),
       straight_tours_(straight_mission_, options.seed, budget.bytes / 32),
-      model_(mission, tours_, gap_),
+      model_(mission, tours_, std::max(options.gap_percent / 100, kLeastGap)),
       large_(mission, budget.bytes / (model_.is_provable(budget.bytes) ? 8 : 2)),
       // A closed curve turns through a full circle at least (Fenchel's theorem).
       given_bound_(mission.closed ? kTwoPi * mission.radius * (1 - 1e-14) : 0) {
@@ -81,14 +78,11 @@ double FreeOrderMethod::lower_bound() const {
 }
 
 Status FreeOrderMethod::status() const {
-  const double upper_bound = tours_.best().length;
-  if (upper_bound > lower_bound() * (1 + gap_) && !(prover_ && prover_->done()))
-    return Status::kRunning;
-  return status_at_end(lower_bound(), upper_bound, options_);
+  return status_of(lower_bound(), tours_.best().length, options_);
 }
 
 bool FreeOrderMethod::has_bounding_left() const {
-  return options_.role != Role::kTour && (prover_ || !large_.done());
+  return options_.role != Role::kTour && (prover_ ? !prover_->done() : !large_.done());
 }
 
 bool FreeOrderMethod::is_tour_turn() const {
@@ -96,9 +90,9 @@ bool FreeOrderMethod::is_tour_turn() const {
   const double stops = mission_.size();
   const auto bound_work = static_cast<double>(large_.work() + (prover_ ? prover_->work() : 0));
   const double head_start = std::min(kHeadStartPerPair * stops * stops, kLongestHeadStart);
-  const double share = options_.role == Role::kBound ? kAssistedTourShare
-                       : prover_                     ? kTourShare
-                                                     : kLargeTourShare;
+  const double own_share =
+      prover_ && stops <= kMostStopsForLongProof ? kTourShare : kLargeTourShare;
+  const double share = options_.role == Role::kBound ? kAssistedTourShare : own_share;
   return tour_work_ < head_start + share * bound_work;
 }
 

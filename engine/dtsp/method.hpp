@@ -51,10 +51,14 @@ std::unique_ptr<Method> fixed_order_method(const Mission& mission, const Options
 std::unique_ptr<Method> paper_method(const Mission& mission, const Options& options,
                                      const gtsp::Budget& budget);
 
-/// The status of a refinement that has ended: short of the gap, it was as exact as rounding allows.
-inline Status status_at_end(double lower_bound, double upper_bound, const Options& options) {
-  const bool is_within = gap_percent_between(lower_bound, upper_bound) <= options.gap_percent;
-  return is_within ? Status::kGapReached : Status::kSolved;
+/// Rounding keeps a bound up to this share under the optimum, so no smaller gap can be proven.
+inline constexpr double kLeastGap = 1e-5;
+
+/// What the bounds of a refinement have achieved. `kRunning` if nothing yet.
+inline Status status_of(double lower_bound, double upper_bound, const Options& options) {
+  const double gap_percent = gap_percent_between(lower_bound, upper_bound);
+  if (gap_percent <= options.gap_percent) return Status::kGapReached;
+  return gap_percent <= 100 * kLeastGap ? Status::kSolved : Status::kRunning;
 }
 
 /// The same stops and rules for a vehicle that turns on the spot.

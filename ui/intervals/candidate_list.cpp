@@ -35,8 +35,8 @@ Reason why_absent(const IntervalCandidate& candidate, const IntervalProblem& pro
     if (has_straight) return {"circles overlap", "its circles overlap, so no straight joins them"};
     return {"circles too far apart", "no third circle can touch both turning circles"};
   }
-  const Reason inside{"point inside circle", "the other point lies inside the turning circle"};
-  const Reason beyond{"point out of reach", "the other point is too far away for two arcs"};
+  Reason inside{"point inside circle", "the other point lies inside the turning circle"};
+  Reason beyond{"point out of reach", "the other point is too far away for two arcs"};
   if (has_straight) return inside;
   // A point inside a turning circle is within 2 radii of the pinned point. One beyond the reach of
   // two arcs is over 3 from the centre, so over 2 from the pinned point.

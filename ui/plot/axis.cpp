@@ -27,6 +27,7 @@ std::vector<double> linear_ticks(double min, double max, int most) {
     const double count = std::floor(max / step + kRounding) - first + 1;
     if (count > most) continue;
     std::vector<double> ticks;
+    ticks.reserve(most);
     for (int index = 0; index < count; ++index) ticks.push_back((first + index) * step);
     return ticks;
   }

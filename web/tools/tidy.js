@@ -54,7 +54,9 @@ async function check({ texts, args }) {
   const stamp = join(passed, createHash("sha256").update(content).digest("hex"));
   if (existsSync(stamp)) return;
   try {
-    await run("clang-tidy", ["--quiet", ...args], { maxBuffer: Infinity });
+    // The native flags are GCC's, and name a warning that clang does not have.
+    const quiet = ["--quiet", "--extra-arg=-Wno-unknown-warning-option"];
+    await run("clang-tidy", [...quiet, ...args], { maxBuffer: Infinity });
     writeFileSync(stamp, "");
   } catch (error) {
     console.error(error.stdout || error.message);
