@@ -67,12 +67,13 @@ class SolveView : public View {
 
   std::optional<Announcement> take_announcement() override {
     const SolveSession& session = state_.session;
-    const Announced now{session.version(), ImGui::GetTime(),
-                        session.result() && session.is_running()};
+    const Announced now{
+        session.version(), ImGui::GetTime(), session.result() && session.is_running(),
+        session.result() ? session.result()->upper_bound - session.result()->lower_bound : 0};
     if (now.version == announced_.version) return std::nullopt;
     // Only a better result of the same solve may wait: the bounds already announced still hold.
     if (now.improving && announced_.improving && session.solve_count() == solve_count_ &&
-        now.time - announced_.time < announcement_gap_) {
+        (now.spread == announced_.spread || now.time - announced_.time < announcement_gap_)) {
       return std::nullopt;
     }
     announced_ = now;
@@ -85,6 +86,8 @@ class SolveView : public View {
     std::uint64_t version = 0;
     double time = 0;
     bool improving = false;
+    double spread =
+        0;  ///< Between the bounds. They only close in, so it changes whenever one does.
   };
 
   SolveState state_;
