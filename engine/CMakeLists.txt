@@ -10,7 +10,7 @@ if(EMSCRIPTEN)
   target_compile_options(dubins_bounds_formats PRIVATE $<$<CONFIG:Release>:-Oz>)
 endif()
 
-file(GLOB solver_sources CONFIGURE_DEPENDS geometry/*.cpp gtsp/*.cpp dtsp/*.cpp)
+file(GLOB_RECURSE solver_sources CONFIGURE_DEPENDS geometry/*.cpp gtsp/*.cpp dtsp/*.cpp)
 add_library(dubins_bounds_engine STATIC ${solver_sources})
 add_library(DubinsBounds::engine ALIAS dubins_bounds_engine)
 dubins_bounds_unity(dubins_bounds_engine)

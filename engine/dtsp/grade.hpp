@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "dtsp/fixed_order.hpp"
+#include "dtsp/fixed_order/fixed_order.hpp"
 #include "dtsp/mission.hpp"
 #include "dtsp/problem.hpp"
 #include "dtsp/result.hpp"

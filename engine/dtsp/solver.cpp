@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "dtsp/grade.hpp"
-#include "dtsp/method.hpp"
+#include "dtsp/methods/method.hpp"
 #include "dtsp/mission_plan.hpp"
 
 namespace dubins_bounds {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "dtsp/interval_matrix.hpp"
+#include "dtsp/intervals/interval_matrix.hpp"
 
 // The K-interval problem in the three forms of the paper's own pipeline (docs/cross-checks.md).
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "dtsp/experiment_summary.hpp"
+#include "dtsp/experiment/experiment_summary.hpp"
 #include "formats/experiment_tables.hpp"
 #include "formats/json.hpp"
 #include "formats/json_writer.hpp"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 
 namespace dubins_bounds {
 

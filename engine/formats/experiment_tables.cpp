@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <optional>
 
-#include "dtsp/experiment_paper.hpp"
+#include "dtsp/experiment/experiment_paper.hpp"
 #include "formats/number_text.hpp"
 #include "formats/text.hpp"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "dtsp/experiment_summary.hpp"
+#include "dtsp/experiment/experiment_summary.hpp"
 
 // A study's tables as words and figures, for the page and the command line alike.
 

@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "bench/probe.hpp"
-#include "dtsp/interval_matrix.hpp"
+#include "dtsp/intervals/interval_matrix.hpp"
 #include "dtsp/options.hpp"
 #include "formats/json.hpp"
 #include "gtsp/matrix_solver.hpp"

@@ -2,9 +2,9 @@
 
 #include <catch2/catch.hpp>
 
-#include "dtsp/best_headings.hpp"
 #include "dtsp/every_order.hpp"
-#include "dtsp/first_order.hpp"
+#include "dtsp/tours/best_headings.hpp"
+#include "dtsp/tours/first_order.hpp"
 #include "support/csv.hpp"
 #include "support/drive.hpp"
 

@@ -3,7 +3,7 @@
 #include <catch2/catch.hpp>
 #include <limits>
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 #include "dtsp/threaded_solve.hpp"
 #include "support/csv.hpp"
 #include "support/drive.hpp"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 
 // Made-up results, for the code that sums them up and shows them.
 namespace dubins_bounds::testing {

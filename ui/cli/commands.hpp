@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 #include "dtsp/options.hpp"
 
 // Each command returns the program's exit status, or throws `InputError`.

@@ -1,5 +1,5 @@
 #include "commands.hpp"
-#include "dtsp/experiment_runner.hpp"
+#include "dtsp/experiment/experiment_runner.hpp"
 #include "formats/experiment_report.hpp"
 #include "formats/files.hpp"
 #include "formats/number_text.hpp"

@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "dtsp/experiment_summary.hpp"
+#include "dtsp/experiment/experiment_summary.hpp"
 
 namespace dubins_bounds::ui {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 #include "plot/plot.hpp"
 #include "shell/theme.hpp"
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 #include "formats/experiment_tables.hpp"
 #include "platform.hpp"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 #include "state/link_parameters.hpp"
 
 namespace dubins_bounds::ui {

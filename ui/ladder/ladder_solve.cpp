@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "dtsp/experiment_summary.hpp"
+#include "dtsp/experiment/experiment_summary.hpp"
 
 namespace dubins_bounds::ui {
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 #include "formats/projection.hpp"
 #include "shell/widgets.hpp"
 #include "solve/solve_panel.hpp"

@@ -1,6 +1,6 @@
 #include "state/examples.hpp"
 
-#include "dtsp/experiment.hpp"
+#include "dtsp/experiment/experiment.hpp"
 #include "formats/link.hpp"
 
 namespace dubins_bounds::ui {

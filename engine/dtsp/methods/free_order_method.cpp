@@ -1,0 +1,149 @@
+#include <algorithm>
+
+#include <optional>
+
+#include "dtsp/intervals/gap_model.hpp"
+#include "dtsp/large/large_bound.hpp"
+#include "dtsp/methods/method.hpp"
+#include "dtsp/tours/tour_search.hpp"
+#include "gtsp/prover.hpp"
+
+namespace dubins_bounds {
+namespace {
+
+/// The tour search goes first, for this much work per pair of stops: pruning needs a good tour.
+constexpr double kHeadStartPerPair = 4e3;
+constexpr double kLongestHeadStart = 3e7;
+/// Then its work for each unit of the bounds': beside the branch and bound, where that is out of
+/// its depth, and where other solvers search for tours.
+constexpr double kTourShare = 0.15;
+constexpr double kLargeTourShare = 1;
+constexpr int kMostStopsForLongProof = 120;
+constexpr double kAssistedTourShare = 0.02;
+/// The Euclidean tour is only shown, so it gets a tenth of the tour's work, up to this per stop.
+constexpr double kStraightShare = 0.1;
+constexpr double kStraightWorkPerStop = 2e5;
+
+/// Shares the work between the tour search and the bounds.
+class FreeOrderMethod : public Method {
+ public:
+  FreeOrderMethod(const Mission& mission, const Options& options, gtsp::Budget budget);
+
+  void step() override;
+  [[nodiscard]] Status status() const override;
+  [[nodiscard]] Findings findings() const override;
+  void absorb(const Findings& other) override;
+
+ private:
+  [[nodiscard]] double lower_bound() const;
+  [[nodiscard]] bool has_bounding_left() const;
+  [[nodiscard]] bool is_tour_turn() const;
+  void step_bound();
+
+  const Mission& mission_;
+  Options options_;
+  TourSearch tours_;
+  Mission straight_mission_;
+  TourSearch straight_tours_;
+  GapModel model_;
+  std::optional<gtsp::Prover> prover_;
+  LargeBound large_;
+  double given_bound_;
+  std::optional<RelaxedTour> last_absorbed_;
+  double tour_work_ = 0;
+};
+
+FreeOrderMethod::FreeOrderMethod(const Mission& mission, const Options& options,
+                                 gtsp::Budget budget)
+    : mission_(mission),
+      options_(options),
+
+      tours_(mission, options.seed, std::min(budget.bytes / 6, TourSearch::kDefaultBudget)),
+      straight_mission_(with_straight_legs(mission)),
+      straight_tours_(straight_mission_, options.seed, budget.bytes / 32),
+      model_(mission, tours_, std::max(options.gap_percent / 100, kLeastGap)),
+      large_(mission, budget.bytes / (model_.is_provable(budget.bytes) ? 8 : 2)),
+      // A closed curve turns through a full circle at least (Fenchel's theorem).
+      given_bound_(mission.closed ? kTwoPi * mission.radius * (1 - 1e-14) : 0) {
+  if (options.role != Role::kTour && model_.is_provable(budget.bytes)) {
+    budget.bytes -= budget.bytes / 8 + std::min(budget.bytes / 6, TourSearch::kDefaultBudget);
+
+    prover_.emplace(model_, model_.circuit().set_count(), budget);
+  }
+}
+
+double FreeOrderMethod::lower_bound() const {
+  const double proven = prover_ ? model_.length_of(prover_->bound()) : 0;
+  return std::max({given_bound_, large_.lower_bound(), proven});
+}
+
+Status FreeOrderMethod::status() const {
+  return status_of(lower_bound(), tours_.best().length, options_);
+}
+
+bool FreeOrderMethod::has_bounding_left() const {
+  return options_.role != Role::kTour && (prover_ ? !prover_->done() : !large_.done());
+}
+
+bool FreeOrderMethod::is_tour_turn() const {
+  if (!has_bounding_left()) return true;
+  const double stops = mission_.size();
+  const auto bound_work = static_cast<double>(large_.work() + (prover_ ? prover_->work() : 0));
+  const double head_start = std::min(kHeadStartPerPair * stops * stops, kLongestHeadStart);
+  const double own_share =
+      prover_ && stops <= kMostStopsForLongProof ? kTourShare : kLargeTourShare;
+  const double share = options_.role == Role::kBound ? kAssistedTourShare : own_share;
+  return tour_work_ < head_start + share * bound_work;
+}
+
+void FreeOrderMethod::step_bound() {
+  if (!prover_ || (mission_.size() > kFewStops && !large_.done())) {
+    large_.step(tours_.best().length);
+
+  } else {
+    prover_->step();
+  }
+}
+
+void FreeOrderMethod::step() {
+  const double straight_work =
+      std::min(kStraightShare * tour_work_, kStraightWorkPerStop * mission_.size());
+  if (static_cast<double>(straight_tours_.work()) < straight_work && options_.role != Role::kTour) {
+    straight_tours_.step();
+  } else if (is_tour_turn()) {
+    const std::uint64_t before = tours_.work();
+    tours_.step();
+    tour_work_ += static_cast<double>(tours_.work() - before + 1);
+  } else {
+    step_bound();
+  }
+}
+
+Findings FreeOrderMethod::findings() const {
+  Findings findings{.lower_bound = lower_bound(),
+                    .tour = tours_.best(),
+                    .relaxed_tour = model_.latest(),
+                    .euclidean_order = straight_tours_.best().order,
+                    .is_short_of_memory = prover_ && prover_->ran_out_of_memory()};
+  if (prover_ && !prover_->alive().empty())
+    findings.alive_headings = model_.headings_of(prover_->alive());
+  return findings;
+}
+
+void FreeOrderMethod::absorb(const Findings& other) {
+  given_bound_ = std::max(given_bound_, other.lower_bound);
+  if (other.tour.length < tours_.best().length) tours_.adopt(other.tour);
+  if (other.relaxed_tour && other.relaxed_tour != last_absorbed_) {
+    tours_.offer(other.relaxed_tour->order, other.relaxed_tour->intervals);
+    last_absorbed_ = other.relaxed_tour;
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<Method> free_order_method(const Mission& mission, const Options& options,
+                                          const gtsp::Budget& budget) {
+  return std::make_unique<FreeOrderMethod>(mission, options, budget);
+}
+
+}  // namespace dubins_bounds
