@@ -94,8 +94,7 @@ class Rejoining {
 
 RuinRecreate::RuinRecreate(const Mission& mission, LabelledTour& tour, Neighbours& neighbours,
                            Random& random)
-    : mission_(mission),
-      tour_(tour),
+    : tour_(tour),
       neighbours_(neighbours),
       random_(random),
       guard_(mission, tour),

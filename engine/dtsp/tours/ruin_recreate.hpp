@@ -29,7 +29,6 @@ class RuinRecreate {
   bool recreate(double limit);
   bool reinsert(int stop, double limit);
 
-  const Mission& mission_;
   LabelledTour& tour_;
   Neighbours& neighbours_;
   Random& random_;
