@@ -7,6 +7,7 @@
 #include "dtsp/grade.hpp"
 #include "dtsp/methods/method.hpp"
 #include "dtsp/mission_plan.hpp"
+#include "dtsp/orientation.hpp"
 
 namespace dubins_bounds {
 
@@ -147,6 +148,7 @@ Result Solver::Run::result() const {
     return result;
   }
   add_findings(method_->findings(), result);
+  face_the_tour(plan_.mission, options_, result);
   if (grader_) result.grade = grader_->grade(result.lower_bound, result.upper_bound);
   return result;
 }
