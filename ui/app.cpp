@@ -67,6 +67,9 @@ class App::State {
 
   Workspace workspace;
   Context& context = workspace.context;
+  /// What large type would do in this window, and what is done now.
+  float large_magnification = 1;
+  float magnification = 1;
 
  private:
   void choose_theme() {
@@ -96,8 +99,12 @@ class App::State {
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
     ImGui::Begin("app", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoSavedSettings | kNoScroll);
+                     ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoBackground | kNoScroll);
     ImGui::PopStyleVar();
+    for (const Rect part : {layout.header, layout.panel}) {
+      ImGui::GetWindowDrawList()->AddRectFilled(part.min(), part.max(),
+                                                context.theme.palette.panel);
+    }
     if (layout.header.height > 0) draw_header(layout.header);
 
     View& view = workspace.view();
@@ -136,6 +143,15 @@ class App::State {
              std::min(area.width - 12 - (titled ? 0 : kSwitchWidth), 420.F)))
       workspace.show_view(chosen);
 
+    if (titled && large_magnification > 1) {
+      ImGui::SetCursorScreenPos({area.right() - 2 * kSwitchWidth - 14, 9});
+      workspace.large ^=
+          button(context, "large", "Aa",
+                 {.width = kSwitchWidth,
+                  .primary = workspace.large,
+                  .quiet = true,
+                  .tip = workspace.large ? "Normal type" : "Large type, for a projector"});
+    }
     ImGui::SetCursorScreenPos(
         {area.right() - kSwitchWidth - (titled ? 10.F : 4.F), titled ? 9.F : 5.F});
     if (button(context, "theme", "◐",
@@ -155,7 +171,7 @@ class App::State {
     const Rect area = layout.stage;
     begin_part(context, "stage", area, {0, 0}, kNoScroll);
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(area.min(), area.max(), palette.stage);
+
     view.draw_stage(context, area);
     if (layout.panel.height > 0) {
       const Rect edge = layout.narrow ? Rect{area.x, area.bottom() - 1, area.width, 1}
@@ -210,6 +226,12 @@ App::App(Platform& platform) : state_(std::make_unique<State>(platform)) {
 
 App::~App() = default;
 
+float App::magnify_for(ImVec2 size) {
+  state_->large_magnification = large_magnification(size);
+  state_->magnification = state_->workspace.large ? state_->large_magnification : 1;
+  return state_->magnification;
+}
+
 void App::build_fonts(float pixel_ratio) {
   state_->context.theme.fonts = load_fonts(pixel_ratio);
 }
@@ -236,8 +258,12 @@ bool App::draw() {
   return state_->draw();
 }
 
+ImVec4 App::background() const {
+  return ImGui::ColorConvertU32ToFloat4(state_->context.theme.palette.stage);
+}
+
 std::string App::landmarks() const {
-  return state_->context.landmarks.json();
+  return state_->context.landmarks.json(state_->magnification);
 }
 
 }  // namespace dubins_bounds::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <imgui.h>
+
 #include <memory>
 #include <string>
 #include <string_view>
@@ -16,6 +18,9 @@ class App {
   App& operator=(const App&) = delete;
   ~App();
 
+  /// How many of the units of a window of `size` make one of ImGui's. The platform applies that to
+  /// the window, the pointer and the pixel ratio.
+  float magnify_for(ImVec2 size);
   /// Fills ImGui's font atlas anew. The platform then uploads it.
   void build_fonts(float pixel_ratio);
 
@@ -31,8 +36,12 @@ class App {
   /// Call between `ImGui::NewFrame` and `ImGui::Render`. Returns whether it needs another frame
   /// even without input or a new result.
   bool draw();
+  /// What to clear the window to. The app leaves most of it bare: without a graphics processor,
+  /// filling it would take longer than all else in a frame.
+  [[nodiscard]] ImVec4 background() const;
 
-  /// Where the last frame drew each named control, as JSON: {"name": [x, y, width, height]}.
+  /// Where the last frame drew each named control, in the window's units, as JSON:
+  /// {"name": [x, y, width, height]}.
   /// A canvas has no elements, so tests aim their pointer events by this.
   [[nodiscard]] std::string landmarks() const;
 

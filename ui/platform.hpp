@@ -16,7 +16,7 @@ namespace dubins_bounds::ui {
 class SolveJob {
  public:
   virtual ~SolveJob() = default;
-  /// The newest result, if one has come since the last call.
+  /// The oldest result that is waiting. A platform may skip some, but never the last.
   virtual std::optional<Result> poll() = 0;
   /// Why the solve failed for good, if it did.
   [[nodiscard]] virtual std::optional<std::string> failure() const = 0;
@@ -24,14 +24,19 @@ class SolveJob {
   virtual void stop() = 0;
 };
 
+struct Answer {
+  Problem problem;
+  Result result;
+};
+
 /// What the page also holds as real text, for screen readers, copying and embedding pages.
 struct Announcement {
-  std::string sentence;
-  std::string status;  ///< A result's status name, or "error".
-  std::optional<double> lower_bound;
-  std::optional<double> upper_bound;
-  std::string order;        ///< The visiting order, in words.
-  std::string result_json;  ///< Empty while there is no result.
+  std::string sentence{};
+  std::string status{};  ///< A result's status name, "error" or "idle".
+  std::optional<double> lower_bound{};
+  std::optional<double> upper_bound{};
+  std::string order{};                     ///< The visiting order, in words.
+  std::shared_ptr<const Answer> answer{};  ///< Null while there is no result.
 };
 
 /// All that the app needs from the browser or the desktop.
@@ -48,6 +53,10 @@ class Platform {
   virtual void announce(const Announcement& announcement) = 0;
   /// Keeps the app's state, a fragment without its `#`, where a reload finds it.
   virtual void store_link(std::string_view fragment) = 0;
+  /// Lines that are too many for the link, and that a reload should find again. They are added to
+  /// the journal, or start it `afresh`. A platform may keep only the first, or none.
+  virtual void write_journal(std::string_view /*lines*/, bool /*afresh*/) {}
+  [[nodiscard]] virtual std::string read_journal() const { return {}; }
   /// The page's address without a fragment. Empty on the desktop.
   [[nodiscard]] virtual std::string page_address() const = 0;
   virtual void copy_text(std::string_view text) = 0;

@@ -39,6 +39,9 @@ class View {
   /// Adds the parameters that differ from their defaults. Called when a gesture has ended.
   virtual void write_link(LinkParameters& parameters) const = 0;
 
+  /// Called once, after the first link is read, to take up what it left in the platform's journal.
+  virtual void recover(Context& /*context*/) {}
+
   /// Whether something moves by itself. Input and new results bring frames anyway.
   [[nodiscard]] virtual bool needs_frames() const { return false; }
   /// What the page should now hold as text, if that has changed since the last call.

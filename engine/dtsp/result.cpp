@@ -24,6 +24,13 @@ std::string_view status_name(Status status) {
   return "infeasible";
 }
 
+std::optional<Status> status_named(std::string_view name) {
+  for (int code = 0; code <= static_cast<int>(Status::kInfeasible); ++code) {
+    if (status_name(static_cast<Status>(code)) == name) return static_cast<Status>(code);
+  }
+  return std::nullopt;
+}
+
 double gap_percent_between(double lower_bound, double upper_bound) {
   if (upper_bound <= lower_bound) return 0;
   if (lower_bound <= 0) return std::numeric_limits<double>::infinity();

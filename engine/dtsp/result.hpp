@@ -21,6 +21,7 @@ enum class Status {
 
 /// The name in the result format, such as "gap_reached".
 std::string_view status_name(Status status);
+std::optional<Status> status_named(std::string_view name);
 
 /// `from` and `to` count the problem's targets from 0.
 struct Leg {

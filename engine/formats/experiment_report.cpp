@@ -10,17 +10,12 @@
 #include "formats/json.hpp"
 #include "formats/json_writer.hpp"
 #include "formats/number_text.hpp"
+#include "formats/text.hpp"
 
 namespace dubins_bounds {
 namespace {
 
 using Fields = std::vector<std::string>;
-
-std::string joined(const Fields& fields, const std::string& separator) {
-  std::string line;
-  for (const std::string& field : fields) line += separator + field;
-  return line.substr(separator.size());
-}
 
 std::string cell_text(const ReportCell& cell) {
   const std::string ours = cell.ours.empty() ? "-" : cell.ours;
@@ -76,15 +71,40 @@ Fields setting_fields(const Setting& setting) {
           setting.intervals == 0 ? "" : std::to_string(setting.intervals)};
 }
 
-std::string solve_line(const Study& study, const Trial& trial, const Result& result) {
-  Fields fields = setting_fields(trial.setting);
-  fields.insert(fields.end(), {std::to_string(study.seed), std::to_string(trial.instance),
-                               std::string(status_name(result.status))});
-  append(fields,
-         {result.upper_bound, result.lower_bound, result.euclidean_bound, result.gap_percent()});
-  append(fields, exact_shares(result, trial.setting.radius));
-  fields.push_back(rounded_text(result.seconds, 4));
-  return joined(fields, ",") + "\n";
+constexpr std::string_view kSolveColumns =
+    "targets,radius,intervals,seed,instance,status,upper_bound,lower_bound,euclidean_bound,"
+    "gap_percent,short_leg_share,short_length_share,seconds";
+
+/// A row under `kSolveColumns`.
+class SolveRow {
+ public:
+  explicit SolveRow(std::string_view line) : fields_(split(line, ',')) {
+    if (fields_.size() != names_.size()) throw InputError("a solve's row has the wrong length");
+  }
+
+  [[nodiscard]] std::string_view text(std::string_view name) const {
+    return fields_.at(std::find(names_.begin(), names_.end(), name) - names_.begin());
+  }
+  [[nodiscard]] bool has(std::string_view name) const { return !text(name).empty(); }
+  [[nodiscard]] double number(std::string_view name) const { return require_number(text(name)); }
+  [[nodiscard]] int integer(std::string_view name) const { return require_integer(text(name)); }
+
+ private:
+  std::vector<std::string_view> names_ = split(kSolveColumns, ',');
+  std::vector<std::string_view> fields_;
+};
+
+Outcome outcome_in(const SolveRow& row) {
+  const std::optional<Status> status = status_named(row.text("status"));
+  if (!status) throw InputError(in_quotes(row.text("status")) + " is not a known status");
+  Outcome outcome{.status = *status,
+                  .lengths = {row.number("upper_bound"), row.number("lower_bound"),
+                              row.has("euclidean_bound") ? row.number("euclidean_bound") : 0},
+                  .seconds = row.number("seconds")};
+  if (row.has("short_leg_share")) {
+    outcome.shares = {row.number("short_leg_share"), row.number("short_length_share")};
+  }
+  return outcome;
 }
 
 std::string means_line(const StudyRow& row) {
@@ -130,15 +150,37 @@ std::string experiment_text(const Experiment& experiment) {
 }
 
 std::string experiment_csv(const Experiment& experiment) {
-  std::string text =
-      "targets,radius,intervals,seed,instance,status,upper_bound,lower_bound,euclidean_bound,"
-      "gap_percent,short_leg_share,short_length_share,seconds\n";
-  for (std::size_t index = 0; index < experiment.trials().size(); ++index) {
-    if (const auto& result = experiment.result(index)) {
-      text += solve_line(experiment.study(), experiment.trials()[index], *result);
-    }
+  std::string text = std::string(kSolveColumns) + "\n";
+  for (std::size_t trial = 0; trial < experiment.trials().size(); ++trial) {
+    text += solve_csv_row(experiment, trial);
   }
   return text;
+}
+
+std::string solve_csv_row(const Experiment& experiment, std::size_t trial) {
+  const std::optional<Outcome>& outcome = experiment.outcome(trial);
+  if (!outcome) return "";
+  const auto& [setting, instance] = experiment.trials()[trial];
+  const auto& [upper, lower, euclidean] = outcome->lengths;
+  Fields fields = setting_fields(setting);
+  fields.insert(fields.end(), {std::to_string(experiment.study().seed), std::to_string(instance),
+                               std::string(status_name(outcome->status))});
+  append(fields, {upper, lower, setting.intervals > 0 ? std::optional(euclidean) : std::nullopt,
+                  outcome->gap_percent()});
+  append(fields, outcome->shares);
+  fields.push_back(rounded_text(outcome->seconds, 4));
+  return joined(fields, ",") + "\n";
+}
+
+void restore_csv_row(Experiment& experiment, std::string_view line) {
+  const SolveRow row(line);
+  const Setting setting{row.integer("targets"), row.number("radius"),
+                        row.has("intervals") ? row.integer("intervals") : 0};
+  const auto trial = experiment.find(setting, row.integer("instance"));
+  if (!trial || require_seed(row.text("seed")) != experiment.study().seed) {
+    throw InputError("a solve's row belongs to another study");
+  }
+  experiment.restore(*trial, outcome_in(row));
 }
 
 std::string experiment_means_csv(const Experiment& experiment) {

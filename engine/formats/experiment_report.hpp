@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
+#include <string_view>
 
 #include "dtsp/experiment/experiment.hpp"
 
@@ -12,6 +14,10 @@ std::string experiment_text(const Experiment& experiment);
 
 /// A row for each solve that has a result.
 std::string experiment_csv(const Experiment& experiment);
+/// One such row, with its line feed. Empty for a trial that is unsolved.
+std::string solve_csv_row(const Experiment& experiment, std::size_t trial);
+/// Takes a row, without its line feed, back in. Throws `InputError`.
+void restore_csv_row(Experiment& experiment, std::string_view line);
 
 /// A row of means for each setting, ours beside the paper's.
 std::string experiment_means_csv(const Experiment& experiment);

@@ -71,12 +71,11 @@ double number_or_infinity(const JsonValue& object, std::string_view key) {
 }
 
 Status read_status(const JsonValue& value) {
-  for (int code = 0; code <= static_cast<int>(Status::kInfeasible); ++code) {
-    if (status_name(static_cast<Status>(code)) == value.string()) {
-      return static_cast<Status>(code);
-    }
+  const std::optional<Status> status = status_named(value.string());
+  if (!status) {
+    value.fail("is not a known status");
   }
-  value.fail("is not a known status");
+  return *status;
 }
 
 Role read_role(const JsonValue& value) {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { openApp, PHONE } from "./harness.js";
 
 const VIEW = "view=experiments";
@@ -55,6 +56,34 @@ test("a long study is stopped by key, and the page then rests", async (t) => {
   await app.idle();
   const solves = await exported(app, "study.solves");
   assert(solves.length > 0 && solves.every(({ status }) => status !== "cancelled"));
+});
+
+test("a reload keeps a study's results, and a running study goes on", async (t) => {
+  const app = await openApp(t, `${SMALL}0`);
+  await app.click("study.run");
+  await app.locate("study.solves");
+  const early = await exported(app, "study.solves");
+  await app.page.reload();
+  await app.waitForStatus("solved");
+  const all = await exported(app, "study.solves");
+  assert.equal(all.length, 90);
+  // Their times too, so they were not solved again.
+  for (const solve of early) assert(all.some((each) => isDeepStrictEqual(each, solve)));
+
+  await app.fill("study.instances", "2");
+  await app.page.reload();
+  await app.waitForStatus("solved");
+  assert.deepEqual(await exported(app, "study.solves"), all);
+  assert.equal((await app.link()).get("study-instances"), "2");
+});
+
+test("a study needs neither animation frames nor timers, which a hidden tab holds back", async (t) => {
+  const app = await openApp(t, SMALL);
+  const { x, y } = await app.locate("study.run");
+  await app.idle();
+  await app.page.evaluate(() => (window.requestAnimationFrame = window.setTimeout = () => 0));
+  await app.page.mouse.click(x, y);
+  await app.waitForStatus("solved");
 });
 
 test("an instance picked on a plot opens as the problem", async (t) => {

@@ -101,3 +101,23 @@ test("layers and the theme change the picture, and the link keeps them", async (
   await waitUntil(async () => (await app.link()).get("theme") === "dark");
   assert.equal((await app.link()).get("layers"), "euclidean");
 });
+
+test("large type magnifies everything, and the pointer still hits", async (t) => {
+  const app = await openApp(t, FIVE, { viewport: { width: 1700, height: 920 } });
+  const heightOf = async (name) => (await app.landmarks())[name][3];
+  const usual = await heightOf("radius");
+  await app.click("large");
+  assert.equal((await app.link()).get("large"), "1");
+  await app.page.reload();
+  assert(Math.abs((await heightOf("radius")) / usual - 1.5) < 0.05);
+  await solved(app);
+  await app.click("target.2", { button: "right" });
+  assert.equal((await solved(app)).targets.length, 4);
+});
+
+test("the arrow keys and Space alone reach and press the panel's controls", async (t) => {
+  const app = await openApp(t, FIVE);
+  await solved(app);
+  await app.press(...Array(30).fill("ArrowDown"), "ArrowUp", "Space");
+  await app.locate("share-text");
+});

@@ -24,6 +24,7 @@ struct ScriptedSolve {
 class ScriptedPlatform : public ui::Platform {
  public:
   int cores = 2;
+  std::string journal;
   std::vector<std::shared_ptr<ScriptedSolve>> solves;
 
   [[nodiscard]] std::vector<std::shared_ptr<ScriptedSolve>> alive() const {
@@ -41,6 +42,11 @@ class ScriptedPlatform : public ui::Platform {
   [[nodiscard]] bool prefers_dark() const override { return false; }
   void announce(const ui::Announcement& /*announcement*/) override {}
   void store_link(std::string_view /*fragment*/) override {}
+  void write_journal(std::string_view lines, bool afresh) override {
+    if (afresh) journal.clear();
+    journal += lines;
+  }
+  [[nodiscard]] std::string read_journal() const override { return journal; }
   [[nodiscard]] std::string page_address() const override { return ""; }
   void copy_text(std::string_view /*text*/) override {}
   void pick_file() override {}

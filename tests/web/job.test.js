@@ -10,9 +10,15 @@ function startJob(t, workerCount) {
   const workers = [];
   const heard = [];
   const pool = {
-    start(request, secondsSpent, { onReply, onDeath }) {
-      const worker = { request: JSON.parse(request), commands: [], state: "working", die: onDeath };
-      worker.report = (result, more) => onReply({ type: "result", result, upperBound: 9, ...more });
+    start({ request, jsonFor }, { onReply, onDeath }) {
+      const worker = {
+        request: JSON.parse(request),
+        jsonFor,
+        commands: [],
+        state: "working",
+        die: onDeath,
+      };
+      worker.report = (packed, more) => onReply({ type: "result", packed, upperBound: 9, ...more });
       workers.push(worker);
       const end = (state) => () => worker.state === "working" && (worker.state = state);
       return {
@@ -23,7 +29,8 @@ function startJob(t, workerCount) {
     },
   };
   const job = new Job(pool, { radius: 1 }, workerCount, {
-    onResult: (result) => heard.push(result),
+    jsonFor: "all",
+    onResult: ({ packed }) => heard.push(packed),
     onFailure: ({ message }) => heard.push(message),
   });
   return { job, workers, heard };
@@ -44,11 +51,12 @@ test("one worker gets the request as it is", () => {
 test("results cross between the workers, and only the leader's come out", (t) => {
   const { workers, heard } = startJob(t, 2);
   const [leader, helper] = workers;
+  assert.deepEqual([leader.jsonFor, helper.jsonFor], ["all", "none"]);
   helper.report("a tour");
   helper.report("no better a tour");
   leader.report("a bound");
-  assert.deepEqual(leader.commands, [{ type: "absorb", result: "a tour" }]);
-  assert.deepEqual(helper.commands, [{ type: "absorb", result: "a bound" }]);
+  assert.deepEqual(leader.commands, [{ type: "absorb", packed: "a tour" }]);
+  assert.deepEqual(helper.commands, [{ type: "absorb", packed: "a bound" }]);
   leader.report("the end", { final: true });
   assert.deepEqual(heard, ["a bound", "the end"]);
   assert.deepEqual([leader.state, helper.state], ["released", "released"]);
@@ -59,7 +67,7 @@ test("a dead leader's successor carries on from its last result, and still stops
   workers[0].report("so far");
   job.stop();
   workers[0].die("a trap");
-  assert.deepEqual(workers[1].commands, [{ type: "absorb", result: "so far" }, { type: "stop" }]);
+  assert.deepEqual(workers[1].commands, [{ type: "absorb", packed: "so far" }, { type: "stop" }]);
 });
 
 test("a leader that falls silent is replaced, and one that reports is not", (t) => {

@@ -3,14 +3,16 @@
 #include <emscripten/bind.h>
 
 #include "formats/json.hpp"
+#include "formats/packed_result.hpp"
 
 namespace dubins_bounds::ui {
 namespace {
 
 using emscripten::val;
 
+/// From a string or an array of bytes.
 std::optional<std::string> optional_text(const val& value) {
-  return value.isString() ? std::optional(value.as<std::string>()) : std::nullopt;
+  return value.isUndefined() ? std::nullopt : std::optional(value.as<std::string>());
 }
 
 val optional_number(std::optional<double> value) {
@@ -25,8 +27,8 @@ class WorkerJob : public SolveJob {
   ~WorkerJob() override { job_.call<void>("drop"); }
 
   std::optional<Result> poll() override {
-    const auto json = optional_text(job_.call<val>("poll"));
-    return json ? std::optional(result_from_json(*json)) : std::nullopt;
+    const auto packed = optional_text(job_.call<val>("poll"));
+    return packed ? std::optional(unpack_result(*packed)) : std::nullopt;
   }
 
   [[nodiscard]] std::optional<std::string> failure() const override {
@@ -62,12 +64,24 @@ void BrowserPlatform::announce(const Announcement& announcement) {
   object.set("lower", optional_number(announcement.lower_bound));
   object.set("upper", optional_number(announcement.upper_bound));
   object.set("order", announcement.order);
-  object.set("result", announcement.result_json);
+  announced_ = announcement.answer;
   host_.call<void>("announce", object);
+}
+
+std::string BrowserPlatform::announced_result() const {
+  return announced_ ? result_to_json(announced_->problem, announced_->result) : "";
 }
 
 void BrowserPlatform::store_link(std::string_view fragment) {
   host_.call<void>("storeLink", std::string(fragment));
+}
+
+void BrowserPlatform::write_journal(std::string_view lines, bool afresh) {
+  host_.call<void>("writeJournal", std::string(lines), afresh);
+}
+
+std::string BrowserPlatform::read_journal() const {
+  return host_.call<std::string>("readJournal");
 }
 
 std::string BrowserPlatform::page_address() const {

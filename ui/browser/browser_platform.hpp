@@ -19,7 +19,11 @@ class BrowserPlatform : public Platform {
   [[nodiscard]] bool prefers_dark() const override;
 
   void announce(const Announcement& announcement) override;
+  /// The last announcement's result as JSON, or empty.
+  [[nodiscard]] std::string announced_result() const;
   void store_link(std::string_view fragment) override;
+  void write_journal(std::string_view lines, bool afresh) override;
+  [[nodiscard]] std::string read_journal() const override;
   [[nodiscard]] std::string page_address() const override;
   void copy_text(std::string_view text) override;
 
@@ -29,6 +33,7 @@ class BrowserPlatform : public Platform {
 
  private:
   emscripten::val host_;
+  std::shared_ptr<const Answer> announced_;
 };
 
 }  // namespace dubins_bounds::ui

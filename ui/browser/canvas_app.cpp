@@ -16,6 +16,7 @@
 #include "browser/browser_platform.hpp"
 #include "browser/imgui_input.hpp"
 #include "formats/input.hpp"
+#include "shell/rect.hpp"
 
 namespace dubins_bounds::ui {
 namespace {
@@ -64,9 +65,11 @@ class CanvasApp {
     }
   }
 
-  /// The canvas's size in device pixels. ImGui's unit is the CSS pixel.
+  /// The canvas's size in device pixels. ImGui's unit is the CSS pixel, times the magnification.
   void resize(float width, float height, float pixel_ratio) {
     ImGuiIO& io = ImGui::GetIO();
+    magnification_ = app_->magnify_for({width / pixel_ratio, height / pixel_ratio});
+    pixel_ratio *= magnification_;
     // The backend truncates size × scale, which must not come out one pixel short.
     constexpr float kAgainstTruncation = 0.01F;
     io.DisplaySize = {(width + kAgainstTruncation) / pixel_ratio,
@@ -85,10 +88,15 @@ class CanvasApp {
   /// Runs one frame of the app, without painting it.
   val step(const val& input, float seconds) {
     feed_input(input);
+    if (ImGui::IsMousePosValid())
+      ImGui::GetIO().MousePos = ImGui::GetIO().MousePos * (1 / magnification_);
     pasted_ = input["pasted"].as<std::string>();
     if (const val pinch = input["pinch"]; !pinch.isUndefined()) {
-      app_->pinch(pinch["x"].as<float>(), pinch["y"].as<float>(), pinch["factor"].as<float>(),
-                  pinch["dx"].as<float>(), pinch["dy"].as<float>());
+      const auto length = [&](const char* name) {
+        return pinch[name].as<float>() / magnification_;
+      };
+      app_->pinch(length("x"), length("y"), pinch["factor"].as<float>(), length("dx"),
+                  length("dy"));
     }
     ImGui::GetIO().DeltaTime = seconds;
     ImGui::NewFrame();
@@ -104,7 +112,7 @@ class CanvasApp {
 
   void paint() {
     if (window_ != nullptr) {
-      const ImVec4 background = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
+      const ImVec4 background = app_->background();
       glClearColor(background.x, background.y, background.z, 1);
       glClear(GL_COLOR_BUFFER_BIT);
       ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
@@ -116,6 +124,7 @@ class CanvasApp {
     app_->open_file(name, bytes);
   }
   void show_error(const std::string& message) { app_->show_error(message); }
+  [[nodiscard]] std::string announced_result() const { return platform_.announced_result(); }
   [[nodiscard]] std::string landmarks() const { return app_->landmarks(); }
 
  private:
@@ -123,6 +132,7 @@ class CanvasApp {
   std::optional<App> app_;
   GLFWwindow* window_ = nullptr;
   float pixel_ratio_ = 0;
+  float magnification_ = 1;
   std::string pasted_;
 };
 
@@ -137,6 +147,7 @@ EMSCRIPTEN_BINDINGS(app) {
       .function("openLink", &CanvasApp::open_link)
       .function("openFile", &CanvasApp::open_file)
       .function("showError", &CanvasApp::show_error)
+      .function("announcedResult", &CanvasApp::announced_result)
       .function("landmarks", &CanvasApp::landmarks);
   emscripten::constant("maxFileBytes", kMaxFileBytes);
 }

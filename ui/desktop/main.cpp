@@ -12,6 +12,7 @@
 #include "app.hpp"
 #include "desktop/desktop_platform.hpp"
 #include "desktop/input_queue.hpp"
+#include "shell/rect.hpp"
 #include "state/share.hpp"
 
 namespace dubins_bounds::ui {
@@ -51,8 +52,18 @@ void follow_shortcuts(GLFWwindow* window, App& app) {
   }
 }
 
-void paint(GLFWwindow* window) {
+/// Turns the window's units, which the backend has just set, into the app's.
+void magnify(App& app) {
+  ImGuiIO& io = ImGui::GetIO();
+  const float magnification = app.magnify_for(io.DisplaySize);
+  io.DisplaySize = io.DisplaySize * (1 / magnification);
+  io.DisplayFramebufferScale = io.DisplayFramebufferScale * magnification;
+  if (ImGui::IsMousePosValid()) io.MousePos = io.MousePos * (1 / magnification);
+}
+
+void paint(GLFWwindow* window, ImVec4 background) {
   ImGui::Render();
+  glClearColor(background.x, background.y, background.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   glfwSwapBuffers(window);
@@ -69,6 +80,8 @@ void run(GLFWwindow* window, std::string_view argument) {
   while (glfwWindowShouldClose(window) == GLFW_FALSE) {
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
+    input.feed();
+    magnify(app);
     const ImGuiIO& io = ImGui::GetIO();
     // A minimised window has no size.
     if (io.DisplayFramebufferScale.x > 0 && io.DisplayFramebufferScale.x != font_ratio) {
@@ -77,12 +90,11 @@ void run(GLFWwindow* window, std::string_view argument) {
       ImGui_ImplOpenGL3_DestroyFontsTexture();
       ImGui_ImplOpenGL3_CreateFontsTexture();
     }
-    input.feed();
     ImGui::NewFrame();
     follow_shortcuts(window, app);
     const bool animating = app.draw();
     platform.draw_dialog(app);
-    paint(window);
+    paint(window, app.background());
     if (animating || !input.is_empty()) {
       glfwPollEvents();
     } else if (glfwWindowShouldClose(window) == GLFW_FALSE) {

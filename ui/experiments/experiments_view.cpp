@@ -68,7 +68,7 @@ class ExperimentsView : public View {
 
   void update(Context& context) override {
     run_.update(context.platform);
-    announcer_.say({sentence(), status(), {}, {}, "", ""});
+    announcer_.say({sentence(), status()});
   }
 
   /// A study can take minutes, so it goes on behind the other views.
@@ -86,12 +86,10 @@ class ExperimentsView : public View {
 
   void draw_stage(Context& context, Rect area) override {
     ImGui::SetCursorScreenPos(area.min());
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, context.theme.palette.stage);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {kCardGap, kCardGap});
     ImGui::BeginChild("sheet", area.size(), false,
                       ImGuiWindowFlags_AlwaysUseWindowPadding | ImGuiWindowFlags_NavFlattened);
     ImGui::PopStyleVar();
-    ImGui::PopStyleColor();
     sharpen_window();
     context.landmarks.add("study.sheet", area);
     sheet_.draw(context, run_);
@@ -103,6 +101,16 @@ class ExperimentsView : public View {
   void read_link(const LinkParameters& parameters) override {
     adopt(read_study(parameters));
     sheet_.read_link(parameters);
+  }
+
+  void recover(Context& context) override {
+    try {
+      if (auto found = read_study_journal(context.platform.read_journal()))
+        run_ = StudyRun(std::move(*found));
+    } catch (const InputError& error) {
+      context.message = {std::string("The earlier study's results cannot be read: ") +
+                         error.what() + "."};
+    }
   }
 
   void write_link(LinkParameters& parameters) const override {

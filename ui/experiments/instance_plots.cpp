@@ -6,8 +6,6 @@
 #include <string>
 #include <utility>
 
-#include "dtsp/experiment/experiment_summary.hpp"
-
 namespace dubins_bounds::ui {
 namespace {
 
@@ -34,9 +32,9 @@ class InstancePlot {
     for (int instance = 0; instance < count_; ++instance) {
       Point point{1.0 * instance, std::numeric_limits<double>::quiet_NaN()};
       const auto trial = experiment_.find(setting, instance);
-      if (const Result* result = trial ? recorded(*trial) : nullptr) {
-        point.y = lengths_of(*result).*length;
-        if (length == &Lengths::lower && !is_finished(*result)) limited_.push_back(point);
+      if (const auto outcome = trial ? experiment_.outcome(*trial) : std::nullopt) {
+        point.y = outcome->lengths.*length;
+        if (length == &Lengths::lower && !is_finished(outcome->status)) limited_.push_back(point);
       }
       series.points.push_back(point);
     }
@@ -56,11 +54,6 @@ class InstancePlot {
   }
 
  private:
-  [[nodiscard]] const Result* recorded(std::size_t trial) const {
-    const auto& result = experiment_.result(trial);
-    return result ? &*result : nullptr;
-  }
-
   const Palette& palette_;
   const Experiment& experiment_;
   int count_;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "formats/experiment_report.hpp"
 #include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {
@@ -16,6 +17,13 @@ constexpr double kLeastMemoryMb = 256;
 }  // namespace
 
 StudyRun::StudyRun(const Study& study) : experiment_(study) {}
+
+StudyRun::StudyRun(JournaledStudy found)
+    : experiment_(std::move(found.experiment)),
+      has_journal_(true),
+      journaled_running_(found.running) {
+  if (found.running) start();
+}
 
 void StudyRun::start() {
   if (running_) return;
@@ -30,11 +38,17 @@ void StudyRun::stop() {
 }
 
 void StudyRun::update(Platform& platform) {
-  if (!running_) return;
+  if (running_) keep_cores_busy(platform);
+  write_journal(platform);
+}
+
+void StudyRun::keep_cores_busy(Platform& platform) {
   for (Job& job : jobs_) {
     auto result = job.solve->poll();
-    if (result && result->status != Status::kRunning) {
+    while (result && result->status == Status::kRunning) result = job.solve->poll();
+    if (result) {
       experiment_.record(job.trial, std::move(*result));
+      unjournaled_ += solve_csv_row(experiment_, job.trial);
       report_.reset();
       job.solve.reset();
     } else if (auto failure = job.solve->failure()) {
@@ -48,12 +62,21 @@ void StudyRun::update(Platform& platform) {
   }
   cores_ = std::max(platform.core_count(), 1);
   for (; next_ < experiment_.trials().size() && std::ssize(jobs_) < cores_; ++next_) {
-    if (experiment_.result(next_)) continue;
+    if (experiment_.outcome(next_)) continue;
     Options options = experiment_.options(next_);
     options.memory_limit_mb =
         std::min(options.memory_limit_mb, std::max(kTotalMemoryMb / cores_, kLeastMemoryMb));
     jobs_.push_back({next_, platform.start_solve(experiment_.problem(next_), options, 1)});
   }
+}
+
+void StudyRun::write_journal(Platform& platform) {
+  if (running_ != journaled_running_) unjournaled_ += journal_state_line(running_);
+  journaled_running_ = running_;
+  if (unjournaled_.empty()) return;
+  if (!std::exchange(has_journal_, true))
+    platform.write_journal(journal_heading(experiment_.study()), true);
+  platform.write_journal(std::exchange(unjournaled_, {}), false);
 }
 
 const Report& StudyRun::report() {
@@ -67,7 +90,7 @@ std::string StudyRun::progress_text() const {
   std::string text = std::to_string(done) + " of " + std::to_string(total) + " solves";
   const auto seconds = experiment_.seconds_left();
   if (!running_ || !seconds) return text;
-  // A solve is handed out once a frame, however quick it is.
+  // Handing out a solve can take a frame, however quick the solve is.
   constexpr double kSecondsPerHandOver = 1.0 / 60;
   const auto left = static_cast<double>(total - done);
   const double wall = (*seconds + kSecondsPerHandOver * left) / std::min<double>(cores_, left);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "dtsp/experiment/experiment.hpp"
+#include "experiments/study_journal.hpp"
 #include "formats/experiment_tables.hpp"
 #include "platform.hpp"
 
@@ -17,12 +18,14 @@ class StudyRun {
  public:
   /// Throws `InputError`.
   explicit StudyRun(const Study& study);
+  /// Carries on from before a reload.
+  explicit StudyRun(JournaledStudy found);
 
   /// Goes on with the solves that have no result.
   void start();
   /// Keeps what has finished, and drops what has not.
   void stop();
-  /// Takes in results, and keeps every core busy.
+  /// Takes in results, keeps every core busy, and notes both in the platform's journal.
   void update(Platform& platform);
 
   [[nodiscard]] const Experiment& experiment() const { return experiment_; }
@@ -41,6 +44,9 @@ class StudyRun {
     std::unique_ptr<SolveJob> solve;
   };
 
+  void keep_cores_busy(Platform& platform);
+  void write_journal(Platform& platform);
+
   Experiment experiment_;
   std::optional<Report> report_;
   std::vector<Job> jobs_;
@@ -48,6 +54,10 @@ class StudyRun {
   int cores_ = 1;
   bool running_ = false;
   std::optional<std::string> failure_;
+
+  bool has_journal_ = false;
+  bool journaled_running_ = false;
+  std::string unjournaled_;
 };
 
 /// As coarse as a forecast deserves: "about 40 seconds", "about 3 minutes".

@@ -51,7 +51,7 @@ class IntervalsView : public View {
   void update(Context& /*context*/) override {
     shown_probes_ = std::exchange(probes_, {});
     const double length = model_.best().candidate.path.length();
-    announcer_.say({model_.sentence(), "solved", length, length, "", ""});
+    announcer_.say({model_.sentence(), "solved", length, length});
   }
 
   void draw_panel(Context& context) override {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "dtsp/experiment/experiment_summary.hpp"
+#include "dtsp/experiment/outcome.hpp"
 
 namespace dubins_bounds::ui {
 
@@ -17,7 +17,7 @@ void LadderSolve::start(Platform& platform, const Problem& problem, const Option
 
 void LadderSolve::poll() {
   if (!job_) return;
-  if (auto newer = job_->poll()) result_ = std::move(newer);
+  while (auto newer = job_->poll()) result_ = std::move(newer);
   failure_ = job_->failure();
   if (failure_) result_.reset();
   if (failure_ || (result_ && result_->status != Status::kRunning)) job_.reset();
@@ -28,7 +28,7 @@ void LadderSolve::stop() {
 }
 
 bool LadderSolve::is_exact() const {
-  return result_ && is_finished(*result_);
+  return result_ && is_finished(result_->status);
 }
 
 const Result* LadderSolve::bounds() const {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <string>
 
-#include "formats/json.hpp"
 #include "formats/summary.hpp"
 #include "ladder/ladder_figures.hpp"
 #include "ladder/ladder_maps.hpp"
@@ -102,11 +101,7 @@ class LadderView : public View {
     const LadderSolve& solve = model_.chosen().shown();
     const Result* result = solve.bounds();
     Announcement said{problem.targets.empty() ? kNoTargets : step_sentence(model_.chosen()),
-                      "error",
-                      {},
-                      {},
-                      "",
-                      ""};
+                      "error"};
     if (model_.is_working()) {
       said.status = status_name(Status::kRunning);
     } else if (const auto status = solve.status()) {
@@ -119,7 +114,7 @@ class LadderView : public View {
       said.lower_bound = result->lower_bound;
       said.upper_bound = result->upper_bound;
       said.order = order_text(problem, *result);
-      said.result_json = result_to_json(problem, *result);
+      said.answer = std::make_shared<Answer>(Answer{problem, *result});
     }
     announcer_.say(std::move(said));
   }

@@ -27,7 +27,7 @@ void draw_grid(const Camera& camera, const Palette& palette) {
       camera.to_screen({std::floor(corner.x / step) * step, std::ceil(corner.y / step) * step});
   const auto gap = static_cast<float>(step * camera.scale());
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddRectFilled(area.min(), area.max(), palette.stage);
+
   const int lines = static_cast<int>(std::max(area.width, area.height) / gap) + 2;
   for (int line = 0; line < lines; ++line) {
     const float x = std::floor(first.x + gap * static_cast<float>(line));

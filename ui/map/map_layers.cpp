@@ -8,7 +8,7 @@
 namespace dubins_bounds::ui {
 namespace {
 
-/// In pixels between targets: what sectors, rings and names need, and what dashes and dots need.
+/// In pixels between targets: what rings and names need, and what sectors and dashes need.
 constexpr float kRoomForMarks = 44;
 constexpr float kRoomForDetail = 26;
 constexpr double kShortestLegWithArrow = 44;
@@ -59,12 +59,12 @@ void MapPainter::relaxed_tour(const Problem& problem, std::span<const RelaxedLeg
   const ImU32 colour = theme_.palette.relaxed;
   const float space = room(problem);
   const Stroke stroke = space > kRoomForDetail ? Stroke{colour, 1.75F, 6} : Stroke{colour, 1};
-  const float reach = 2 * ring_reach(space);
+  const float reach = std::min(2 * ring_reach(space), space / 2.5F);
   for (std::size_t index = 0; index < legs.size(); ++index) {
     const RelaxedLeg& leg = legs[index];
     const Point start = problem.targets[leg.from].position;
     path(start, leg.path, problem.radius, stroke);
-    if (space < kRoomForMarks) continue;
+    if (space <= kRoomForDetail) continue;
 
     sector(start, leg.departure_interval, reach, colour);
     const RelaxedLeg& before = legs[(index + legs.size() - 1) % legs.size()];

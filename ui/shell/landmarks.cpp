@@ -20,11 +20,12 @@ std::size_t Landmarks::fingerprint() const {
   return sum;
 }
 
-std::string Landmarks::json() const {
+std::string Landmarks::json(float scale) const {
   JsonWriter writer;
   writer.begin_object();
   for (const auto& [name, place] : places_) {
-    writer.key(name).numbers(std::array{place.x, place.y, place.width, place.height});
+    writer.key(name).numbers(
+        std::array{place.x * scale, place.y * scale, place.width * scale, place.height * scale});
   }
   return writer.end_object().text();
 }

@@ -18,7 +18,7 @@ class Landmarks {
   void add_last_item(std::string_view name);
   /// Changes when anything has moved, come or gone.
   [[nodiscard]] std::size_t fingerprint() const;
-  [[nodiscard]] std::string json() const;
+  [[nodiscard]] std::string json(float scale) const;
 
  private:
   std::vector<std::pair<std::string, Rect>> places_;

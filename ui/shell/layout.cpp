@@ -23,6 +23,15 @@ bool has_long_panel(const Controls& controls) {
 
 }  // namespace
 
+float large_magnification(ImVec2 window) {
+  const ImVec2 laptop{1080, 600};
+  // Each step needs the fonts drawn anew, which a window being resized should seldom ask for.
+  constexpr float kStep = 0.25F;
+  constexpr float kMost = 3;
+  const float fitting = std::min(window.x / laptop.x, window.y / laptop.y);
+  return std::clamp(std::floor(fitting / kStep) * kStep, 1.F, kMost);
+}
+
 Layout lay_out(ImVec2 window, const Controls& controls) {
   const float tabs = controls.shows(Control::kViews) ? kTabsHeight : 0;
   const bool narrow =

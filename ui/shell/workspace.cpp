@@ -51,7 +51,10 @@ void Workspace::open_link(std::string_view fragment) {
             (opened_ ? ". The problem is unchanged." : ". An example is shown in its place."),
         true};
   }
-  if (!opened_) context.document.forget_history();
+  if (!opened_) {
+    context.document.forget_history();
+    for (const auto& each : views) each->recover(context);
+  }
   opened_ = true;
   stored_key_.reset();
 }
@@ -110,10 +113,7 @@ void Workspace::announce() {
     if (message->text == announced_error_) return;
     announced_error_ = message->text;
     error_revision_ = context.document.revision();
-    Announcement error;
-    error.sentence = message->text;
-    error.status = "error";
-    context.platform.announce(error);
+    context.platform.announce({.sentence = message->text, .status = "error"});
   } else if (news || announced_error_) {
     announced_error_.reset();
     context.platform.announce(said_);
@@ -136,6 +136,7 @@ void Workspace::read_parameters(const LinkParameters& parameters) {
     names.push_back(each->name());
   }
   theme = static_cast<ThemeChoice>(parameters.choice("theme", kThemeNames).value_or(0));
+  large = parameters.integer("large", 0, 1) == 1;
   context.controls = Controls::parse(parameters.text("controls").value_or("all"));
   show_view(parameters.choice("view", names).value_or(0));
 }
@@ -145,6 +146,7 @@ Workspace::LinkKey Workspace::link_key() const {
   if (shown_ != 0) parameters.set_text("view", view().name());
   if (theme != ThemeChoice::kAuto)
     parameters.set_text("theme", kThemeNames[static_cast<int>(theme)]);
+  if (large) parameters.set_number("large", 1);
   if (context.controls != Controls()) parameters.set_text("controls", context.controls.text());
   for (const auto& each : views) each->write_link(parameters);
   return {context.document.revision(), context.options, parameters.values()};

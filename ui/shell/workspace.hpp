@@ -35,6 +35,7 @@ class Workspace {
   Context context;
   std::vector<std::unique_ptr<View>> views = make_views();
   ThemeChoice theme = ThemeChoice::kAuto;
+  bool large = false;  ///< Large type, for a projector.
 
  private:
   /// All that a link holds, in a form that is cheap to compare.

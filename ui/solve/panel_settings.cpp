@@ -100,6 +100,16 @@ void SolvePanel::draw_layers(Context& context) {
   checkbox(context, "flying", "Fly the tour", state_.flying, palette.muted);
 }
 
+void SolvePanel::draw_keys(Context& context) {
+  value_row(context, "Go to a control, press it", "Arrows, Space");
+  value_row(context, "Add a target", "N");
+  value_row(context, "Select the next, the last", ". and ,");
+  explain(context, "Arrows then move it, Delete removes it and Esc lets go.");
+  value_row(context, "Pan, zoom, fit", "W A S D, + −, F");
+  value_row(context, "Undo, redo", "Ctrl+Z, Ctrl+Y");
+  value_row(context, "The result as text", "Tab");
+}
+
 void SolvePanel::draw_solver(Context& context) {
   static constexpr std::array<std::string_view, 2> kModes{"Refine to a gap", "K intervals"};
   Options& options = context.options;

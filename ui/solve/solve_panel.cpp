@@ -12,7 +12,10 @@
 namespace dubins_bounds::ui {
 namespace {
 
-constexpr float kPlotHeight = 150;
+constexpr float kLeastPlotHeight = 150;
+constexpr float kMostPlotHeight = 260;
+/// What the parts above the plot and the closed sections under it need.
+constexpr float kHeightBesidePlot = 650;
 /// Plots show time on a logarithmic axis, which has no place for 0.
 constexpr double kEarliestSeconds = 1e-3;
 
@@ -75,7 +78,7 @@ void SolvePanel::draw(Context& context) {
     std::string_view title;
     void (SolvePanel::*draw)(Context&);
   };
-  static constexpr std::array<Section, 8> kSections{{
+  static constexpr std::array<Section, 9> kSections{{
       {Control::kExamples, "examples", "Examples", &SolvePanel::draw_examples},
       {Control::kLayers, "layers", "Layers", &SolvePanel::draw_layers},
       {Control::kMission, "own-tour", "Your own tour", &SolvePanel::draw_own_tour},
@@ -84,6 +87,7 @@ void SolvePanel::draw(Context& context) {
       {Control::kSolver, "solver", "Solver", &SolvePanel::draw_solver},
       {Control::kFiles, "files", "Open and save", &SolvePanel::draw_files},
       {Control::kShare, "share", "Share", &SolvePanel::draw_share},
+      {Control::kViews, "keys", "Keyboard", &SolvePanel::draw_keys},
   }};
   for (const Section& part : kSections) {
     if (controls.shows(part.control) && section(context, part.id, part.title)) {
@@ -161,7 +165,8 @@ void SolvePanel::draw_bounds(Context& context) {
                        : "The shortest flyable route found so far.");
   value_row(context, "Lower bound", shown.lower, palette.relaxed);
   explain(context,
-          "Proven by the dashed relaxed tour, which may jump a little in heading at each target.");
+          "No tour is shorter. The proof uses relaxed tours (dashed), whose heading may jump a "
+          "little at each target.");
   if (intervals > 0) {
     const bool has_length = known && result->euclidean_bound;
     value_row(
@@ -208,7 +213,9 @@ void SolvePanel::draw_plot(Context& context) {
                   .fill_between = faded(palette.tour, 0.14F),
                   .legend = false};
   ImGui::Spacing();
-  figure_plot(context, "bounds-plot", plot, {0, kPlotHeight});
+  const float spare = ImGui::GetWindowHeight() - kHeightBesidePlot;
+  figure_plot(context, "bounds-plot", plot,
+              {0, std::clamp(spare, kLeastPlotHeight, kMostPlotHeight)});
 }
 
 void SolvePanel::draw_notices(Context& context) {

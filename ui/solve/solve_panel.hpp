@@ -26,6 +26,7 @@ class SolvePanel {
   void draw_examples(Context& context);
   void draw_layers(Context& context);
   void draw_solver(Context& context);
+  void draw_keys(Context& context);
 
   void draw_own_tour(Context& context);
   void draw_rules(Context& context);

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "formats/json.hpp"
+#include "dtsp/mission_plan.hpp"
+#include "dtsp/orientation.hpp"
 #include "formats/summary.hpp"
 #include "solve/leg_probe.hpp"
 #include "solve/preview.hpp"
@@ -86,7 +87,7 @@ Announcement SolveSession::announcement() const {
   said.sentence = sentence();
   said.status = failure_ ? "error" : status_name(result_ ? result_->status : Status::kRunning);
   if (!result_) return said;
-  said.result_json = result_to_json(problem_, *result_);
+  said.answer = std::make_shared<Answer>(Answer{problem_, *result_});
   if (result_->status == Status::kInfeasible) return said;
   said.lower_bound = result_->lower_bound;
   said.upper_bound = result_->upper_bound;
@@ -131,9 +132,11 @@ void SolveSession::start(Platform& platform) {
 }
 
 void SolveSession::poll() {
-  if (std::optional<Result> result = job_->poll()) {
+  while (std::optional<Result> result = job_->poll()) {
     take_result(std::move(*result));
-  } else if ((failure_ = job_->failure())) {
+    if (!job_) return;
+  }
+  if ((failure_ = job_->failure())) {
     job_.reset();
     preview_.clear();
     forget_result();
@@ -143,7 +146,10 @@ void SolveSession::poll() {
 
 void SolveSession::take_result(Result result) {
   progress_ = result.seconds / options_.time_limit_seconds;
-  if (earlier_) keep_the_better(result, *earlier_);
+  if (earlier_) {
+    keep_the_better(result, *earlier_);
+    face_the_tour(plan_mission(problem_).mission, options_, result);
+  }
   const bool ended = result.status != Status::kRunning;
   if (ended || history_.empty() || history_.back().lower != result.lower_bound ||
       history_.back().upper != result.upper_bound) {

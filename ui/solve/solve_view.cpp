@@ -86,8 +86,8 @@ class SolveView : public View {
     std::uint64_t version = 0;
     double time = 0;
     bool improving = false;
-    double spread =
-        0;  ///< Between the bounds. They only close in, so it changes whenever one does.
+    /// Between the bounds. They only close in, so it changes whenever one does.
+    double spread = 0;
   };
 
   SolveState state_;

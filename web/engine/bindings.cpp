@@ -9,9 +9,11 @@
 #include <exception>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "dtsp/solver.hpp"
 #include "formats/json.hpp"
+#include "formats/packed_result.hpp"
 #include "geometry/dubins_path.hpp"
 #include "geometry/interval_path.hpp"
 
@@ -44,32 +46,35 @@ class SlicedSolve {
     return running;
   }
 
-  void absorb(const std::string& result) {
-    guarded([&] { solver_->absorb(result_from_json(result)); });
+  void absorb(const std::string& packed) {
+    guarded([&] { solver_->absorb(unpack_result(packed)); });
   }
 
   void cancel() {
     guarded([&] { solver_->cancel(); });
   }
 
-  /// The result as JSON. With `only_news`, it is empty unless a bound has moved since the last.
-  std::string report(bool only_news) {
-    std::string json;
+  /// Takes the solver's present result, and returns whether a bound has moved since the last.
+  bool look() {
+    bool moved = false;
     guarded([&] {
       Result result = solver_->result();
-      if (only_news && result.lower_bound == lower_bound_ && result.upper_bound == upper_bound_) {
-        return;
-      }
-      lower_bound_ = result.lower_bound;
-      upper_bound_ = result.upper_bound;
+      moved = result.lower_bound != seen_.lower_bound || result.upper_bound != seen_.upper_bound;
       result.seconds += seconds_spent_;
-      json = result_to_json(problem_, result);
+      seen_ = std::move(result);
     });
-    return json;
+    return moved;
   }
 
-  /// Of the last report.
-  [[nodiscard]] double upper_bound() const { return upper_bound_; }
+  /// These three give the result of the last `look`.
+  [[nodiscard]] val packed() const {
+    const std::string bytes = pack_result(seen_);
+    const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
+    return val(emscripten::typed_memory_view(bytes.size(), data)).call<val>("slice");
+  }
+  [[nodiscard]] std::string json() const { return result_to_json(problem_, seen_); }
+  [[nodiscard]] double upper_bound() const { return seen_.upper_bound; }
+
   [[nodiscard]] val failure() const { return failure_; }
 
  private:
@@ -97,8 +102,7 @@ class SlicedSolve {
   Problem problem_;
   std::optional<Solver> solver_;
   double seconds_spent_;
-  double lower_bound_ = -1;
-  double upper_bound_ = -1;
+  Result seen_;
   val failure_ = val::null();
 };
 
@@ -150,7 +154,9 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("advance", &SlicedSolve::advance)
       .function("absorb", &SlicedSolve::absorb)
       .function("cancel", &SlicedSolve::cancel)
-      .function("report", &SlicedSolve::report)
+      .function("look", &SlicedSolve::look)
+      .function("packed", &SlicedSolve::packed)
+      .function("json", &SlicedSolve::json)
       .function("upperBound", &SlicedSolve::upper_bound)
       .function("failure", &SlicedSolve::failure);
   emscripten::function("dubinsPath", &dubins_path);

@@ -1,4 +1,4 @@
-import type { Failure, Reply } from "./module";
+import type { Failure, JsonFor, Reply, Report } from "./module";
 import type { Lease, Pool } from "./pool";
 
 /** Bounding runs on one worker, and more than three searching for tours add little. */
@@ -19,7 +19,8 @@ const SILENT_TICKS = 6;
 export type Request = Record<string, unknown>;
 
 export interface JobListener {
-  onResult(result: string, final: boolean): void;
+  jsonFor: JsonFor;
+  onResult(report: Report): void;
   onFailure(failure: Failure): void;
 }
 
@@ -51,7 +52,7 @@ export class Job {
   readonly #startedAt = performance.now();
   readonly #watchdog = setInterval(() => this.#tick(), TICK_MS);
   #leases: Lease[] = [];
-  #latest: string | undefined;
+  #latest: Uint8Array | undefined;
   #shortest = Infinity;
   #stopping = false;
   #silentTicks = 0;
@@ -78,12 +79,17 @@ export class Job {
   }
 
   #start(index: number, secondsSpent: number): void {
-    const lease = this.#pool.start(this.#requests[index] ?? "", secondsSpent, {
-      onReply: (reply) => (index === 0 ? this.#hearLeader(reply) : this.#hearHelper(reply)),
-      onDeath: (cause) => this.#replace(index, cause),
-    });
+    const request = this.#requests[index] ?? "";
+    const jsonFor = index === 0 ? this.#listener.jsonFor : "none";
+    const lease = this.#pool.start(
+      { request, secondsSpent, jsonFor },
+      {
+        onReply: (reply) => (index === 0 ? this.#hearLeader(reply) : this.#hearHelper(reply)),
+        onDeath: (cause) => this.#replace(index, cause),
+      },
+    );
     this.#leases[index] = lease;
-    if (this.#latest) lease.post({ type: "absorb", result: this.#latest });
+    if (this.#latest) lease.post({ type: "absorb", packed: this.#latest });
     if (this.#stopping) lease.post({ type: "stop" });
   }
 
@@ -93,13 +99,13 @@ export class Job {
       this.#fail(reply.failure);
       return;
     }
-    this.#latest = reply.result;
+    this.#latest = reply.packed;
     this.#shortest = Math.min(this.#shortest, reply.upperBound);
     if (reply.final) this.drop();
     for (const helper of this.#leases.slice(1)) {
-      helper.post({ type: "absorb", result: reply.result });
+      helper.post({ type: "absorb", packed: reply.packed });
     }
-    this.#listener.onResult(reply.result, reply.final);
+    this.#listener.onResult(reply);
   }
 
   /** A helper's failure costs only its help: the leader's bounds hold without it. */
@@ -107,7 +113,7 @@ export class Job {
     // Reading a large result takes the leader's time, so it gets only shorter tours.
     if (reply.type !== "result" || reply.upperBound >= this.#shortest) return;
     this.#shortest = reply.upperBound;
-    this.#leases[0]?.post({ type: "absorb", result: reply.result });
+    this.#leases[0]?.post({ type: "absorb", packed: reply.packed });
   }
 
   #tick(): void {

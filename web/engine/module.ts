@@ -8,9 +8,11 @@ export interface Failure {
 
 export interface SlicedSolve {
   advance(seconds: number): boolean;
-  absorb(result: string): void;
+  absorb(packed: Uint8Array): void;
   cancel(): void;
-  report(onlyNews: boolean): string;
+  look(): boolean;
+  packed(): Uint8Array;
+  json(): string;
   upperBound(): number;
   failure(): Failure | null;
   delete(): void;
@@ -23,15 +25,34 @@ export interface EngineModule {
   heapBytes(): number;
 }
 
+/** Which of a solve's results are also written as JSON, which takes far longer than packing. */
+export type JsonFor = "none" | "last" | "all";
+
+export interface Assignment {
+  /** A problem's and its options' fields, as JSON. */
+  request: string;
+  /** In a worker that has died. */
+  secondsSpent: number;
+  jsonFor: JsonFor;
+}
+
+export interface Report {
+  /** As engine/formats/packed_result.hpp has it. */
+  packed: Uint8Array;
+  /** Empty unless it was asked for. */
+  json: string;
+  upperBound: number;
+  final: boolean;
+}
+
 export type Command =
   | { type: "load"; code: WebAssembly.Module }
-  | { type: "start"; id: number; request: string; secondsSpent: number }
-  | { type: "absorb"; result: string }
+  | ({ type: "start"; id: number } & Assignment)
+  | { type: "absorb"; packed: Uint8Array }
   | { type: "stop" }
   | { type: "drop" };
 
 /** `id` is that of the "start" which it answers. */
 export type Reply = { id: number; heapBytes: number } & (
-  | { type: "result"; result: string; upperBound: number; final: boolean }
-  | { type: "failure"; failure: Failure }
+  ({ type: "result" } & Report) | { type: "failure"; failure: Failure }
 );

@@ -1,6 +1,6 @@
 import packedEngine from "built:engine.wasm";
 import { compiler } from "../packed";
-import type { Command, Reply } from "./module";
+import type { Assignment, Command, Reply } from "./module";
 
 export const compileEngine = compiler(packedEngine);
 
@@ -50,12 +50,12 @@ export class Pool {
   }
 
   /** Starts a solve on an idle worker, or else on a new one. */
-  start(request: string, secondsSpent: number, listener: Listener): Lease {
+  start(assignment: Assignment, listener: Listener): Lease {
     const member = [...this.#members].find(({ holder }) => !holder) ?? this.#add();
     const holder = { ...listener, id: ++this.#lastId };
     member.holder = holder;
     member.thread?.setBusy?.(true);
-    member.thread?.post({ type: "start", id: holder.id, request, secondsSpent });
+    member.thread?.post({ type: "start", id: holder.id, ...assignment });
     const holds = () => member.holder === holder;
     return {
       post: (command) => {

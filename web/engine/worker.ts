@@ -1,12 +1,14 @@
 // Runs one solve at a time, in slices, and reads its messages between them.
 import createEngine from "built:engine.js";
 import { instantiate } from "../wasm";
-import type { Command, EngineModule, Reply, SlicedSolve } from "./module";
+import type { Assignment, Command, EngineModule, Reply, Report, SlicedSolve } from "./module";
 
 /** Short enough that an edit or a cancel is seen within a frame. */
 const SLICE_SECONDS = 0.008;
 /** The page cannot show results much faster. */
-const LEAST_REPORT_GAP_MS = 30;
+const USUAL_REPORT_GAP_MS = 30;
+/** Bounds move fastest at first, so a young solve looks again after this share of its age. */
+const EARLY_REPORT_GAP_SHARE = 0.2;
 /** Even without news: the clock on the page runs on, and the pool sees that this worker lives. */
 const MOST_REPORT_GAP_MS = 250;
 /** Time spent solving over time spent reporting, at the least. It matters for large problems. */
@@ -17,13 +19,12 @@ declare const nodePort: MessagePort | undefined;
 const inNode = typeof nodePort !== "undefined";
 const port = inNode ? nodePort : (self as unknown as MessagePort);
 
-interface Task {
+interface Task extends Assignment {
   id: number;
-  request: string;
-  secondsSpent: number;
+  startedAt: number;
   solve?: SlicedSolve;
   /** Other workers' results. */
-  inbox: string[];
+  inbox: Uint8Array[];
   stopping: boolean;
   reportedAt: number;
   nextLookAt: number;
@@ -52,17 +53,25 @@ function drop(): void {
   task = undefined;
 }
 
-/** The result, or nothing if it is too soon for another. */
-function dueReport(current: Task, solve: SlicedSolve): string {
+/** The result of the solve's last `look`. */
+function reportOf({ jsonFor }: Task, solve: SlicedSolve, final: boolean): Report {
+  const json = jsonFor === "all" || (jsonFor === "last" && final) ? solve.json() : "";
+  return { packed: solve.packed(), json, upperBound: solve.upperBound(), final };
+}
+
+/** Nothing if it is too soon for another. */
+function dueReport(current: Task, solve: SlicedSolve, final: boolean): Report | undefined {
   const now = performance.now();
-  if (now < current.nextLookAt) return "";
-  const result = solve.report(now - current.reportedAt < MOST_REPORT_GAP_MS);
-  const cost = performance.now() - now;
+  if (!final && now < current.nextLookAt) return undefined;
+  const due = solve.look() || final || now - current.reportedAt >= MOST_REPORT_GAP_MS;
+  const report = due && !solve.failure() ? reportOf(current, solve, final) : undefined;
   // The first report also pays for cold code, which says nothing about the next.
-  const pause = current.reportedAt === -Infinity ? 0 : cost * WORK_PER_REPORT;
-  current.nextLookAt = now + Math.min(Math.max(pause, LEAST_REPORT_GAP_MS), 4 * MOST_REPORT_GAP_MS);
-  if (result) current.reportedAt = now;
-  return result;
+  const cost = current.reportedAt === -Infinity ? 0 : performance.now() - now;
+  const gap = Math.min((now - current.startedAt) * EARLY_REPORT_GAP_SHARE, USUAL_REPORT_GAP_MS);
+  current.nextLookAt =
+    now + Math.min(Math.max(cost * WORK_PER_REPORT, gap), 4 * MOST_REPORT_GAP_MS);
+  if (report) current.reportedAt = now;
+  return report;
 }
 
 function work(): void {
@@ -70,16 +79,15 @@ function work(): void {
   if (!engine || !task) return;
   // Built here and not on "start", so that of a burst of edits only the last costs anything.
   const solve = (task.solve ??= new engine.SlicedSolve(task.request, task.secondsSpent));
-  for (const result of task.inbox.splice(0)) solve.absorb(result);
+  for (const packed of task.inbox.splice(0)) solve.absorb(packed);
   if (task.stopping) solve.cancel();
   const final = task.stopping || !solve.advance(SLICE_SECONDS);
-  const result = final ? solve.report(false) : dueReport(task, solve);
-  const report = { result, final, upperBound: solve.upperBound() };
+  const report = dueReport(task, solve, final);
   const failure = solve.failure();
 
   const about = { id: task.id, heapBytes: engine.heapBytes() };
   if (failure) port.postMessage({ ...about, type: "failure", failure } satisfies Reply);
-  else if (result) port.postMessage({ ...about, ...report, type: "result" } satisfies Reply);
+  else if (report) port.postMessage({ ...about, ...report, type: "result" } satisfies Reply);
   if (final || failure) drop();
   else schedule();
 }
@@ -105,11 +113,18 @@ port.onmessage = ({ data: command }: MessageEvent<Command>) => {
       break;
     case "start":
       drop();
-      task = { ...command, inbox: [], stopping: false, reportedAt: -Infinity, nextLookAt: 0 };
+      task = {
+        ...command,
+        startedAt: performance.now(),
+        inbox: [],
+        stopping: false,
+        reportedAt: -Infinity,
+        nextLookAt: 0,
+      };
       schedule();
       break;
     case "absorb":
-      task?.inbox.push(command.result);
+      task?.inbox.push(command.packed);
       break;
     case "stop":
       if (task) task.stopping = true;

@@ -18,14 +18,15 @@ export function solveOn(pool: Pool, cores: number, input: SolveInput): Promise<R
       signal?.removeEventListener("abort", stop);
     };
     const job = new Job(pool, toRequest(fields), Math.floor(workers), {
-      onResult(result, final) {
+      jsonFor: onProgress ? "all" : "last",
+      onResult({ json, final }) {
         if (final) {
           end();
-          resolve(JSON.parse(result) as Result);
+          resolve(JSON.parse(json) as Result);
           return;
         }
         try {
-          onProgress?.(JSON.parse(result) as Result);
+          onProgress?.(JSON.parse(json) as Result);
         } catch (error) {
           end();
           reject(error instanceof Error ? error : new Error(String(error)));

@@ -7,13 +7,13 @@ import { adoptStyles, Stage } from "./stage";
 const PARAMETERS = [
   ...["targets", "places", "names", "radius", "gap", "time", "intervals", "seed"],
   ...["windows", "headings", "start", "end", "before", "order", "keep-order", "grade"],
-  ...["view", "theme", "controls", "layers", "fly"],
+  ...["view", "theme", "large", "controls", "layers", "fly"],
 ];
 
 const HOST_STYLES = ":host { display: block; height: 480px } :host([hidden]) { display: none }";
 
 /** A bare attribute such as `grade` turns its parameter on. */
-const SWITCHES = new Set(["keep-order", "grade", "fly"]);
+const SWITCHES = new Set(["keep-order", "grade", "large", "fly"]);
 
 /** `fragment`, with the parameter `name` set to `value`, or without it for null. */
 function withParameter(fragment: string, name: string, value: string | null): string {
@@ -89,11 +89,11 @@ class DubinsBoundsElement extends HTMLElement {
       storeLink: (fragment) => (this.#link = fragment),
       // The page around the figure does not open links.
       pageAddress: () => "",
-      onAnnouncement: (announcement) => this.#relay(announcement),
+      onAnnouncement: (announcement, result) => this.#relay(announcement, result),
     });
   }
 
-  #relay({ result, status, sentence }: Announcement): void {
+  #relay({ status, sentence }: Announcement, result: string): void {
     const fresh = result !== this.#resultText;
     this.#resultText = result;
     if (status === "error") {

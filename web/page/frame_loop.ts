@@ -5,6 +5,8 @@ import type { CanvasApp, Feedback } from "./module";
 const SETTLING_FRAMES = 3;
 /** Browsers hold back animation frames from hidden pages, but solves there must still go on. */
 const UNSEEN_FRAME_MS = 250;
+/** Too short to feel like waiting, and long enough for the first result of some dozen targets. */
+const LONGEST_HOLD_MS = 70;
 const KEPT_TIMINGS = 1000;
 
 export interface FrameListener {
@@ -27,6 +29,9 @@ export class FrameLoop {
   #pending: { frame: number; timer: number } | undefined;
   #framesOwed = 0;
   #lastStepAt = performance.now();
+  #holding = false;
+  /** When painting was first held back since the last paint. */
+  #heldSince: number | undefined;
   #stepping = false;
   #stopped = false;
 
@@ -59,10 +64,29 @@ export class FrameLoop {
     this.request();
   }
 
-  /** A whole frame, now. */
-  run(): void {
+  /**
+   * Leaves the last picture up for a moment, or until `release`. An edit's first result is about to
+   * come: a picture without it would only flicker, and a slow paint would keep it waiting.
+   */
+  hold(): void {
+    if (this.input.buttons !== 0) return;
+    this.#holding = true;
+    this.#heldSince ??= performance.now();
+  }
+
+  release(): void {
+    this.#holding = false;
+  }
+
+  #run(): void {
     this.#guarded(() => {
       this.#unschedule();
+      if (this.#holding && performance.now() - (this.#heldSince ?? 0) < LONGEST_HOLD_MS) {
+        this.#schedule();
+        return;
+      }
+      this.#holding = false;
+      this.#heldSince = undefined;
       const seen = this.#listener.beforePaint();
       this.#framesOwed = Math.max(this.#framesOwed - 1, 0);
       this.#drain();
@@ -106,8 +130,8 @@ export class FrameLoop {
   #schedule(): void {
     if (this.#stopped) return;
     this.#pending ??= {
-      frame: requestAnimationFrame(() => this.run()),
-      timer: window.setTimeout(() => this.run(), UNSEEN_FRAME_MS),
+      frame: requestAnimationFrame(() => this.#run()),
+      timer: window.setTimeout(() => this.#run(), UNSEEN_FRAME_MS),
     };
   }
 

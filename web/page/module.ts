@@ -45,12 +45,11 @@ export interface Announcement {
   lower?: number;
   upper?: number;
   order: string;
-  /** JSON, or empty. */
-  result: string;
 }
 
 export interface PolledJob {
-  poll(): string | undefined;
+  /** The oldest packed result that is waiting. */
+  poll(): Uint8Array | undefined;
   failure(): string | undefined;
   stop(): void;
   drop(): void;
@@ -63,6 +62,8 @@ export interface Host {
   prefersDark(): boolean;
   announce(announcement: Announcement): void;
   storeLink(fragment: string): void;
+  readJournal(): string;
+  writeJournal(lines: string, afresh: boolean): void;
   pageAddress(): string;
   copyText(text: string): void;
   pickFile(): void;
@@ -80,6 +81,8 @@ export interface CanvasApp {
   openLink(fragment: string): void;
   openFile(name: string, bytes: Uint8Array | string): void;
   showError(message: string): void;
+  /** The last announcement's result as JSON, or empty. */
+  announcedResult(): string;
   landmarks(): string;
 }
 

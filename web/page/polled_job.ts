@@ -2,19 +2,27 @@ import { Job, USEFUL_WORKERS, type Request } from "../engine/job";
 import type { Pool } from "../engine/pool";
 import type { PolledJob } from "./module";
 
-/** A job as the app wants it: results wait until its next frame asks for the newest. */
+/** Enough for the plot of the bounds over time, however slowly the frames come. */
+const MOST_WAITING_RESULTS = 32;
+
+/**
+ * A job as the app wants it: results wait until a frame asks for them. News is `urgent` if it
+ * brings the first bounds or ends the job.
+ */
 export function startPolledJob(
   pool: Pool,
   request: Request,
   cores: number,
-  onNews: (final: boolean) => void,
+  onNews: (urgent: boolean) => void,
 ): PolledJob {
-  let newest: string | undefined;
+  const waiting: Uint8Array[] = [];
+  let heard = 0;
   let failure: string | undefined;
   const job = new Job(pool, request, Math.max(1, Math.min(cores, USEFUL_WORKERS)), {
-    onResult(result, final) {
-      newest = result;
-      onNews(final);
+    jsonFor: "none",
+    onResult({ packed, final }) {
+      waiting[Math.min(waiting.length, MOST_WAITING_RESULTS - 1)] = packed;
+      onNews(++heard === 1 || final);
     },
     onFailure({ message }) {
       failure = message;
@@ -22,11 +30,7 @@ export function startPolledJob(
     },
   });
   return {
-    poll() {
-      const result = newest;
-      newest = undefined;
-      return result;
-    },
+    poll: () => waiting.shift(),
     failure: () => failure,
     stop: () => job.stop(),
     drop: () => job.drop(),

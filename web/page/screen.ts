@@ -4,6 +4,19 @@ const RETRY_MS = 500;
 /** Every WebGL 2 device draws this large a canvas in practice, and few much larger. */
 const MOST_PIXELS_ACROSS = 8192;
 
+/**
+ * ImGui's backend asks for the context's state before each paint, and puts it back afterwards.
+ * Asking waits for the graphics process, and since nothing else draws here, the answers stay true.
+ */
+function rememberState(context: WebGL2RenderingContext): void {
+  const answers = new Map<number, unknown>();
+  const ask = context.getParameter.bind(context);
+  context.getParameter = (name) => {
+    if (!answers.has(name)) answers.set(name, ask(name));
+    return answers.get(name);
+  };
+}
+
 /** Keeps a canvas with a live WebGL context on the surface, one pixel to each device pixel. */
 export class Screen {
   readonly #surface: HTMLElement;
@@ -54,6 +67,8 @@ export class Screen {
     this.#module.canvas = canvas;
     this.#open = this.#app.openWindow();
     if (!this.#open) return false;
+    const context = canvas.getContext("webgl2");
+    if (context) rememberState(context);
     // Emscripten has pinned its size there.
     canvas.removeAttribute("style");
     this.#canvas.replaceWith(canvas);

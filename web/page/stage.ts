@@ -22,6 +22,12 @@ const SURFACE_LABEL =
   "Dubins Bounds: a map of the targets and the tour, with its controls. " +
   "Arrow keys move between the controls, and Tab leads on to the result as text.";
 
+/** Text that is too long for the link, and that a reload should find again. */
+export interface Journal {
+  read(): string;
+  write(lines: string, afresh: boolean): void;
+}
+
 /** What differs between the whole page and a figure in someone else's. */
 export interface Setting {
   /** Whether there is a page around it that the wheel and a finger should scroll. */
@@ -30,7 +36,10 @@ export interface Setting {
   link(): string;
   storeLink(fragment: string): void;
   pageAddress(): string;
-  onAnnouncement?(announcement: Announcement): void;
+  /** Without one, a reload finds only the link. */
+  journal?: Journal;
+  /** `result` is JSON, or empty. */
+  onAnnouncement?(announcement: Announcement, result: string): void;
 }
 
 interface Running {
@@ -50,7 +59,6 @@ export class Stage {
   readonly #darkScheme = matchMedia("(prefers-color-scheme: dark)");
   readonly #setting: Setting;
   #running: Running | undefined;
-  #announced: Announcement | undefined;
 
   constructor(parent: HTMLElement | ShadowRoot, setting: Setting) {
     this.#setting = setting;
@@ -128,7 +136,7 @@ export class Stage {
     this.#darkScheme.addEventListener("change", () => loop.request(), { signal });
     this.#running = { module, app, loop };
     // For tests and the benchmark: a canvas has no elements to find or to measure.
-    const probe = { loop, landmarks: () => app.landmarks(), result: () => this.#announced?.result };
+    const probe = { loop, landmarks: () => app.landmarks(), result: () => app.announcedResult() };
     Object.assign(surface, { probe });
     this.openLink(this.#setting.link());
   }
@@ -140,16 +148,15 @@ export class Stage {
           ...(JSON.parse(problem) as Request),
           ...(JSON.parse(options) as Request),
         };
-        return startPolledJob(this.#pool, request, cores, (final) => {
-          // Timers are slow in a hidden tab, and the next of many solves is waiting to start.
-          if (final && document.hidden) this.#running?.loop.run();
-          else this.#running?.loop.request(final ? undefined : 0);
-        });
+        this.#running?.loop.hold();
+        return startPolledJob(this.#pool, request, cores, (urgent) => this.#hearSolve(urgent));
       },
       coreCount,
       prefersDark: () => this.#darkScheme.matches,
       announce: (announcement) => this.#announce(announcement),
       storeLink: (fragment) => this.#setting.storeLink(fragment),
+      readJournal: () => this.#setting.journal?.read() ?? "",
+      writeJournal: (lines, afresh) => this.#setting.journal?.write(lines, afresh),
       pageAddress: () => this.#setting.pageAddress(),
       copyText: (text) => this.#attempt("The text could not be copied", copyText(text)),
       pickFile: () => pickFile((file) => this.#openFile(file)),
@@ -159,6 +166,17 @@ export class Stage {
         this.#attempt("The picture could not be made, but SVG should work", saving);
       },
     };
+  }
+
+  /** Urgent news must not wait for a paint, nor for a hidden tab's slow timers. */
+  #hearSolve(urgent: boolean): void {
+    const loop = this.#running?.loop;
+    if (urgent) {
+      loop?.release();
+      loop?.flush();
+    } else {
+      loop?.request(0);
+    }
   }
 
   #listenForTransfers(loop: FrameLoop): void {
@@ -204,10 +222,12 @@ export class Stage {
   }
 
   #announce(announcement: Announcement): void {
-    this.#announced = announcement;
     this.#transcript.show(announcement);
+    // Only for a listener is the result written out: that takes longer than a frame's drawing.
+    if (!this.#setting.onAnnouncement) return;
+    const result = this.#running?.app.announcedResult() ?? "";
     // After the frame: a listener may well change the figure or remove it.
-    queueMicrotask(() => this.#setting.onAnnouncement?.(announcement));
+    queueMicrotask(() => this.#setting.onAnnouncement?.(announcement, result));
   }
 
   #crash(error: unknown): void {
@@ -220,7 +240,7 @@ export class Stage {
     this.#halt();
     this.#element.classList.add("broken");
     this.#surface.remove();
-    this.#announce({ sentence, status: "error", order: "", result: "" });
+    this.#announce({ sentence, status: "error", order: "" });
   }
 
   #halt(): void {

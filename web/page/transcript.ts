@@ -26,7 +26,7 @@ export class Transcript {
     this.#result.setAttribute("aria-live", "polite");
     this.#passing.setAttribute("aria-live", "off");
     this.#order.id = "order";
-    this.show({ sentence: "Loading.", status: "running", order: "", result: "" });
+    this.show({ sentence: "Loading.", status: "running", order: "" });
   }
 
   get text(): string {

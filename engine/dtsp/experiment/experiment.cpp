@@ -125,6 +125,7 @@ Experiment::Experiment(Study study) : study_(std::move(study)) {
   for (int instance = 0; instance < study_.instances; ++instance) {
     for (const Setting& setting : settings_) trials_.push_back({setting, instance});
   }
+  outcomes_.resize(trials_.size());
   results_.resize(trials_.size());
 }
 
@@ -139,8 +140,18 @@ Options Experiment::options(std::size_t trial) const {
 }
 
 void Experiment::record(std::size_t trial, Result result) {
-  if (!results_.at(trial)) ++recorded_count_;
+  restore(trial, outcome_of(result, trials_.at(trial).setting.radius));
   results_[trial] = std::move(result);
+}
+
+void Experiment::restore(std::size_t trial, const Outcome& outcome) {
+  if (!outcomes_.at(trial)) ++recorded_count_;
+  outcomes_[trial] = outcome;
+  results_[trial].reset();
+}
+
+const std::optional<Outcome>& Experiment::outcome(std::size_t trial) const {
+  return outcomes_.at(trial);
 }
 
 const std::optional<Result>& Experiment::result(std::size_t trial) const {
@@ -164,8 +175,8 @@ std::optional<double> Experiment::seconds_left() const {
   for (std::size_t first = 0; first < settings_.size(); ++first) {
     double seconds = 0;
     int done = 0;
-    for (std::size_t trial = first; trial < results_.size(); trial += settings_.size()) {
-      if (const auto& recorded = results_[trial]) {
+    for (std::size_t trial = first; trial < outcomes_.size(); trial += settings_.size()) {
+      if (const auto& recorded = outcomes_[trial]) {
         seconds += recorded->seconds;
         ++done;
       }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "dtsp/experiment/outcome.hpp"
 #include "dtsp/options.hpp"
 #include "dtsp/problem.hpp"
 #include "dtsp/result.hpp"
@@ -70,6 +71,10 @@ class Experiment {
   [[nodiscard]] Options options(std::size_t trial) const;
 
   void record(std::size_t trial, Result result);
+  /// Records a solve whose figures alone were kept.
+  void restore(std::size_t trial, const Outcome& outcome);
+  [[nodiscard]] const std::optional<Outcome>& outcome(std::size_t trial) const;
+  /// The whole result, unless the trial is unsolved or was restored.
   [[nodiscard]] const std::optional<Result>& result(std::size_t trial) const;
   [[nodiscard]] std::size_t recorded_count() const { return recorded_count_; }
   [[nodiscard]] bool is_complete() const { return recorded_count_ == trials_.size(); }
@@ -83,6 +88,7 @@ class Experiment {
   Study study_;
   std::vector<Setting> settings_;
   std::vector<Trial> trials_;
+  std::vector<std::optional<Outcome>> outcomes_;
   std::vector<std::optional<Result>> results_;
   std::size_t recorded_count_ = 0;
 };

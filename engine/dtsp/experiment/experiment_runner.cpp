@@ -40,7 +40,7 @@ class Runner {
   std::optional<std::size_t> take() {
     const std::scoped_lock lock(mutex_);
     const std::size_t count = experiment_.trials().size();
-    while (next_ < count && experiment_.result(next_)) ++next_;
+    while (next_ < count && experiment_.outcome(next_)) ++next_;
     if (stopped_ || next_ == count) return std::nullopt;
     return next_++;
   }

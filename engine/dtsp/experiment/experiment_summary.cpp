@@ -8,26 +8,23 @@
 namespace dubins_bounds {
 namespace {
 
-// Of the radius plus the path's length. Closed forms leave crumbs of about the square root of the
-// machine precision where a part vanishes, and no real part of a random instance is this short.
-constexpr double kNegligiblePart = 1e-7;
+using Outcomes = std::vector<Outcome>;
 
-using Results = std::vector<const Result*>;
-
-Results results_of(const Experiment& experiment, const Setting& setting) {
-  Results results;
+Outcomes outcomes_of(const Experiment& experiment, const Setting& setting) {
+  Outcomes outcomes;
   for (int instance = 0; instance < experiment.study().instances; ++instance) {
     const auto trial = experiment.find(setting, instance);
     if (!trial) continue;
-    if (const auto& result = experiment.result(*trial)) results.push_back(&*result);
+    if (const auto& outcome = experiment.outcome(*trial)) outcomes.push_back(*outcome);
   }
-  return results;
+  return outcomes;
 }
 
-Tally tally_of(const Results& results) {
-  const auto limited = std::count_if(results.begin(), results.end(),
-                                     [](const Result* result) { return !is_finished(*result); });
-  return {static_cast<int>(results.size()), static_cast<int>(limited)};
+Tally tally_of(const Outcomes& outcomes) {
+  const auto limited = std::count_if(outcomes.begin(), outcomes.end(), [](const Outcome& outcome) {
+    return !is_finished(outcome.status);
+  });
+  return {static_cast<int>(outcomes.size()), static_cast<int>(limited)};
 }
 
 template <typename Item, typename Measure>
@@ -38,29 +35,29 @@ double mean(const std::vector<Item>& items, Measure measure) {
 
 using Length = double Lengths::*;
 
-double mean_length(const Results& results, Length length) {
-  return mean(results, [&](const Result* result) { return lengths_of(*result).*length; });
+double mean_length(const Outcomes& outcomes, Length length) {
+  return mean(outcomes, [&](const Outcome& outcome) { return outcome.lengths.*length; });
 }
 
-double mean_ratio(const Results& results, Length above, Length below) {
-  return mean(results, [&](const Result* result) {
-    const Lengths lengths = lengths_of(*result);
+double mean_ratio(const Outcomes& outcomes, Length above, Length below) {
+  return mean(outcomes, [&](const Outcome& outcome) {
+    const Lengths lengths = outcome.lengths;
     return lengths.*above == lengths.*below ? 1 : lengths.*above / lengths.*below;
   });
 }
 
-std::optional<Figures> figures_of(const Results& results) {
-  if (results.empty()) return std::nullopt;
-  return Figures{{mean_length(results, &Lengths::upper), mean_length(results, &Lengths::lower),
-                  mean_length(results, &Lengths::euclidean)},
-                 mean_ratio(results, &Lengths::upper, &Lengths::lower),
-                 mean_ratio(results, &Lengths::upper, &Lengths::euclidean)};
+std::optional<Figures> figures_of(const Outcomes& outcomes) {
+  if (outcomes.empty()) return std::nullopt;
+  return Figures{{mean_length(outcomes, &Lengths::upper), mean_length(outcomes, &Lengths::lower),
+                  mean_length(outcomes, &Lengths::euclidean)},
+                 mean_ratio(outcomes, &Lengths::upper, &Lengths::lower),
+                 mean_ratio(outcomes, &Lengths::upper, &Lengths::euclidean)};
 }
 
-std::optional<ShortLegShares> mean_shares(const Results& results, double radius) {
+std::optional<ShortLegShares> mean_shares(const Outcomes& outcomes) {
   std::vector<ShortLegShares> shares;
-  for (const Result* result : results) {
-    if (const auto exact = exact_shares(*result, radius)) shares.push_back(*exact);
+  for (const Outcome& outcome : outcomes) {
+    if (outcome.shares) shares.push_back(*outcome.shares);
   }
   if (shares.empty()) return std::nullopt;
   return ShortLegShares{mean(shares, [](ShortLegShares share) { return share.of_legs; }),
@@ -68,17 +65,17 @@ std::optional<ShortLegShares> mean_shares(const Results& results, double radius)
 }
 
 StudyRow row_of(const Experiment& experiment, const Setting& setting) {
-  const Results results = results_of(experiment, setting);
-  const Results refined = results_of(experiment, {setting.target_count, setting.radius, 0});
+  const Outcomes outcomes = outcomes_of(experiment, setting);
+  const Outcomes refined = outcomes_of(experiment, {setting.target_count, setting.radius, 0});
   std::optional<double> refined_gap;
   if (!refined.empty()) {
-    refined_gap = mean(refined, [](const Result* result) { return result->gap_percent(); });
+    refined_gap = mean(refined, [](const Outcome& outcome) { return outcome.gap_percent(); });
   }
   return {.setting = setting,
-          .tally = tally_of(results),
-          .ours = figures_of(results),
+          .tally = tally_of(outcomes),
+          .ours = figures_of(outcomes),
           .paper = paper::figures(setting),
-          .shares = mean_shares(results, setting.radius),
+          .shares = mean_shares(outcomes),
           .paper_shares = paper::shares(setting),
           .refined_gap_percent = refined_gap,
           .refined_tally = tally_of(refined)};
@@ -92,10 +89,10 @@ Headline headline_of(const Experiment& experiment) {
   const Setting setting{largest(study.target_counts), study.main_radius(),
                         largest(study.interval_counts)};
   Headline headline{row_of(experiment, setting), std::nullopt, paper::headline(setting)};
-  const Results results = results_of(experiment, setting);
-  if (results.empty()) return headline;
+  const Outcomes outcomes = outcomes_of(experiment, setting);
+  if (outcomes.empty()) return headline;
   const auto percent = [&](Length above, Length below) {
-    return 100 * (mean_ratio(results, above, below) - 1);
+    return 100 * (mean_ratio(outcomes, above, below) - 1);
   };
   headline.ours = Percentages{percent(&Lengths::lower, &Lengths::euclidean),
                               percent(&Lengths::upper, &Lengths::lower),
@@ -104,45 +101,6 @@ Headline headline_of(const Experiment& experiment) {
 }
 
 }  // namespace
-
-int flown_segment_count(const Path& path, double radius) {
-  const double negligible = kNegligiblePart * (radius + path.length());
-  int count = 0;
-  std::optional<Steer> steering;
-  for (const Segment& segment : path.segments()) {
-    if (segment.length <= negligible || segment.type == steering) continue;
-    steering = segment.type;
-    ++count;
-  }
-  return count;
-}
-
-ShortLegShares short_leg_shares(std::span<const RelaxedLeg> relaxed_tour, double radius) {
-  double short_legs = 0;
-  double short_length = 0;
-  double length = 0;
-  for (const RelaxedLeg& leg : relaxed_tour) {
-    length += leg.path.length();
-    if (flown_segment_count(leg.path, radius) > 2) continue;
-    ++short_legs;
-    short_length += leg.path.length();
-  }
-  if (length == 0) return {1, 1};
-  return {short_legs / static_cast<double>(relaxed_tour.size()), short_length / length};
-}
-
-bool is_finished(const Result& result) {
-  return result.status == Status::kSolved || result.status == Status::kGapReached;
-}
-
-std::optional<ShortLegShares> exact_shares(const Result& result, double radius) {
-  if (!is_finished(result) || !result.euclidean_bound || !result.relaxed_tour) return std::nullopt;
-  return short_leg_shares(*result.relaxed_tour, radius);
-}
-
-Lengths lengths_of(const Result& result) {
-  return {result.upper_bound, result.lower_bound, result.euclidean_bound.value_or(0)};
-}
 
 StudySummary summarize(const Experiment& experiment) {
   const Study& study = experiment.study();
@@ -159,9 +117,9 @@ StudySummary summarize(const Experiment& experiment) {
   }
   summary.headline = headline_of(experiment);
   for (std::size_t trial = 0; trial < experiment.trials().size(); ++trial) {
-    if (const auto& result = experiment.result(trial)) {
+    if (const auto& outcome = experiment.outcome(trial)) {
       ++summary.tally.solves;
-      if (!is_finished(*result)) ++summary.tally.limited;
+      if (!is_finished(outcome->status)) ++summary.tally.limited;
     }
   }
   return summary;
@@ -169,8 +127,8 @@ StudySummary summarize(const Experiment& experiment) {
 
 Status overall_status(const Experiment& experiment) {
   for (std::size_t trial = 0; trial < experiment.trials().size(); ++trial) {
-    const auto& result = experiment.result(trial);
-    if (result && !is_finished(*result)) return result->status;
+    const auto& outcome = experiment.outcome(trial);
+    if (outcome && !is_finished(outcome->status)) return outcome->status;
   }
   return Status::kSolved;
 }

@@ -4,6 +4,7 @@
 
 #include "experiments/instance_plots.hpp"
 #include "experiments/study_settings.hpp"
+#include "formats/experiment_report.hpp"
 #include "support/scripted_platform.hpp"
 #include "support/study.hpp"
 
@@ -67,6 +68,53 @@ TEST_CASE_METHOD(Running, "a solve that fails stops the study and keeps the rest
   CHECK(run.failure() == "the worker died");
   CHECK(platform.alive().empty());
   CHECK(run.experiment().recorded_count() == 1);
+}
+
+StudyRun reloaded(const testing::ScriptedPlatform& platform) {
+  return StudyRun(read_study_journal(platform.journal).value_or(JournaledStudy{Experiment({})}));
+}
+
+TEST_CASE_METHOD(Running, "after a reload, a study has its figures and does only the rest") {
+  platform.solves[0]->next = study_result(150.1, 100.0 / 3, 20);
+  platform.solves[1]->next = testing::result_with(140, 139, Status::kTimeLimit);
+  run.update(platform);
+  StudyRun again = reloaded(platform);
+  CHECK(again.experiment().study() == run.experiment().study());
+  CHECK(experiment_csv(again.experiment()) == experiment_csv(run.experiment()));
+  CHECK(experiment_means_csv(again.experiment()) == experiment_means_csv(run.experiment()));
+
+  platform.solves.clear();
+  again.update(platform);
+  REQUIRE(platform.solves.size() == 2);
+  platform.solves[0]->next = study_result(150, 100, 50);
+  again.update(platform);
+  again.stop();
+  again.update(platform);
+  CHECK(reloaded(platform).experiment().recorded_count() == 3);
+  CHECK_FALSE(reloaded(platform).is_running());
+}
+
+TEST_CASE_METHOD(Running, "only running another study replaces the journal") {
+  platform.solves[0]->next = study_result(150, 100, 50);
+  run.update(platform);
+  StudyRun other(quick_study());
+  other.update(platform);
+  CHECK(reloaded(platform).experiment().recorded_count() == 1);
+  other.start();
+  other.update(platform);
+  CHECK(reloaded(platform).experiment().recorded_count() == 0);
+  CHECK(reloaded(platform).experiment().study() == quick_study());
+}
+
+TEST_CASE("a journal of format 1 opens, and a damaged one is refused with the cause") {
+  const std::string heading = "study 1 study-k=4 study-seed=7 study-targets=6\nrunning\n";
+  const std::string row = "6,100,4,7,2,solved,150,100,50,50,0.5,0.25,0.01\n";
+  testing::ScriptedPlatform platform;
+  platform.journal = heading + row;
+  CHECK_THAT(experiment_csv(reloaded(platform).experiment()), Catch::EndsWith("\n" + row));
+  CHECK_THROWS_WITH(read_study_journal("study 2\n"), Contains("format"));
+  CHECK_THROWS_WITH(read_study_journal(heading + "6,100"), Contains("length"));
+  CHECK_THROWS_WITH(read_study_journal(heading + "1" + row), Contains("another study"));
 }
 
 TEST_CASE("forecasts are coarse") {

@@ -17,4 +17,16 @@ TEST_CASE("the parts tile the window, and the stage has the most") {
   CHECK(lay_out({800, 400}, Controls::parse("none")).stage == Rect{0, 0, 800, 400});
 }
 
+TEST_CASE("large type grows with the window, and leaves the wide layout its room") {
+  CHECK(large_magnification({360, 640}) == 1);
+  CHECK(large_magnification({3000, 500}) == 1);
+  CHECK(large_magnification({1920, 1080}) == 1.75F);
+  for (const ImVec2 window : {ImVec2{1366, 768}, {1920, 940}, {3840, 2160}, {1400, 2500}}) {
+    const Layout layout = lay_out(window * (1 / large_magnification(window)), {});
+    CHECK_FALSE(layout.narrow);
+    CHECK(layout.stage.width >= 680);
+    CHECK(layout.header.height > 60);
+  }
+}
+
 }  // namespace dubins_bounds::ui
