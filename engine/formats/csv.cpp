@@ -84,8 +84,10 @@ std::string RowReader::read_quoted(Row& row) {
 }
 
 std::string RowReader::read_plain() {
-  const std::array<char, 3> stops = {'\n', delimiter_, delimiter_ == ' ' ? '\t' : '\n'};
-  std::string_view cell = rest_.substr(0, rest_.find_first_of({stops.data(), stops.size()}));
+  const auto end = std::find_if(rest_.begin(), rest_.end(), [this](char letter) {
+    return letter == '\n' || letter == delimiter_ || (letter == '\t' && delimiter_ == ' ');
+  });
+  std::string_view cell = rest_.substr(0, static_cast<std::size_t>(end - rest_.begin()));
   const std::size_t remark = cell.find(" #");
   if (remark != std::string_view::npos && parse_number(trimmed(cell.substr(0, remark)))) {
     cell = cell.substr(0, remark);

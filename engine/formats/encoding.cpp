@@ -18,6 +18,15 @@ constexpr std::u16string_view kWindowsLetters =
     u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 static_assert(kWindowsLetters.size() == 32);
 
+/// DOS ends a file with Ctrl-Z, and some recorders pad theirs with zeros. Any other zero is binary.
+std::string_view without_padding(std::string_view text) {
+  text = text.substr(0, text.find_last_not_of("\x1A\0"sv) + 1);
+  if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos) {
+    fail_at_line(line_at(text, zero), "there is a zero byte: this is binary, not text");
+  }
+  return text;
+}
+
 template <typename Unit>
 std::basic_string<Unit> code_units(std::string_view bytes, bool big_endian) {
   if (bytes.size() % sizeof(Unit) != 0) {
@@ -45,7 +54,7 @@ std::string from_wide(std::string_view bytes, bool big_endian) {
   } catch (const utf8::exception&) {
     fail_at_line(line_at(text, text.size()), "this is not valid Unicode text");
   }
-  return text;
+  return std::string(without_padding(text));
 }
 
 /// Whatever is valid UTF-8 stays so: a file edited in two programs has some of each.
@@ -89,6 +98,7 @@ std::string to_utf8(std::string_view bytes, std::vector<std::string>& notices) {
   if (bytes.starts_with("\xFE\xFF") || has_zero_halves(bytes, 0)) {
     return from_wide<char16_t>(bytes, true);
   }
+  bytes = without_padding(bytes);
   if (utf8::is_valid(bytes.begin(), bytes.end())) {
     return std::string(bytes);
   }
@@ -114,11 +124,6 @@ std::string decode_text(std::string_view bytes, std::vector<std::string>& notice
   }
   refuse_containers(bytes);
   std::string text = to_utf8(bytes, notices);
-  // DOS ends a file with Ctrl-Z, and some recorders pad theirs with zeros.
-  text.erase(text.find_last_not_of("\x1A\0"sv) + 1);
-  if (contains(text, "\0"sv)) {
-    fail_at_line(line_at(text, text.find('\0')), "there is a zero byte: this is binary, not text");
-  }
   if (text.starts_with("\uFEFF")) {
     text.erase(0, "\uFEFF"sv.size());
   }

@@ -45,5 +45,14 @@ TEST_CASE("what is not text, or too large, is refused") {
   CHECK_THAT(refusal(std::string(kMaxFileBytes + 1, ' ')), Contains("limit of 20 MB"));
 }
 
+TEST_CASE("zeros are padding at a file's end, and binary anywhere else") {
+  using namespace std::string_literals;
+  std::vector<std::string> notices;
+  CHECK(decode_text("\xE9\n\x1A\0\0"s, notices) == "é\n");
+  CHECK(decode_text(bytes_of<char16_t>(u"\uFEFFé\n\x1A", false) + "\0\0"s, notices) == "é\n");
+  CHECK_THAT(refusal("\xE9\n\0x"s), Contains("line 2: there is a zero byte"));
+  CHECK_THAT(refusal("\xFF\xFE\n\0\0\0x\0"s), Contains("line 2: there is a zero byte"));
+}
+
 }  // namespace
 }  // namespace dubins_bounds
