@@ -42,6 +42,18 @@ std::optional<std::string_view> unit_named(std::string_view word) {
   return std::nullopt;
 }
 
+/// The unit in a remark such as "ft AGL", or else the whole remark.
+std::string unit_in(std::string_view remark) {
+  const std::string words = replaced(remark, ",", " ");
+  std::string_view rest = words;
+  for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
+    if (const auto unit = unit_named(word)) {
+      return std::string(*unit);
+    }
+  }
+  return std::string(trimmed(remark));
+}
+
 std::optional<std::size_t> rank_among(std::string_view title, std::string_view spellings) {
   std::size_t rank = 0;
   for (auto word = take_word(spellings); !word.empty(); word = take_word(spellings), ++rank) {
@@ -73,11 +85,11 @@ Column column_of(std::string_view title, std::size_t index) {
   }
   std::string text = replaced(lower_case(trimmed(title)), "\u00A0", " ");
   text = replaced(replaced(text, "Ä", "ä"), "Ö", "ö");
+  text = replaced(replaced(text, "（", "("), "）", ")");
   const std::size_t bracket = text.find_first_of("([");
   const std::size_t last_break = text.find_last_of(" _/.-");
   if (bracket != std::string::npos && bracket > 0) {
-    const std::string inside = text.substr(bracket + 1, text.find_first_of(")]") - bracket - 1);
-    column.unit = unit_named(trimmed(inside)).value_or(trimmed(inside));
+    column.unit = unit_in(text.substr(bracket + 1, text.find_first_of(")]") - bracket - 1));
     text.resize(bracket);
   } else if (last_break != std::string::npos) {
     if (const auto unit = unit_named(std::string_view(text).substr(last_break + 1))) {

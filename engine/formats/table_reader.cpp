@@ -14,6 +14,8 @@ namespace dubins_bounds {
 namespace {
 
 constexpr double kMetresPerFoot = 0.3048;
+/// A full turn, rounded up.
+constexpr double kLargestRadians = 6.3;
 
 /// In the order of `Field`.
 constexpr std::array<std::string_view, static_cast<std::size_t>(Field::kCount)> kFieldNames = {
@@ -29,10 +31,13 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Field::kCount)> 
     "the window's end",
     "the target"};
 
-bool is_totals(const Row& row) {
-  return std::any_of(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-    return is_one_of(column_of(cell, 0).title, "total totals grandtotal sum summe gesamt average");
+/// Only a row's first text is its label: a later one is a remark.
+bool is_labelled_as_totals(const Row& row) {
+  const auto label = std::find_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
+    return !cell.empty() && !is_numeric(cell);
   });
+  return label != row.cells.end() &&
+         is_one_of(column_of(*label, 0).title, "total totals grandtotal sum summe gesamt average");
 }
 
 /// Only units that change nothing may be passed over.
@@ -126,6 +131,14 @@ class TableReader {
             (rows_.empty() && std::all_of(row.cells.begin(), row.cells.end(), is_plain_unit)));
   }
 
+  /// A row that has a target's index is a target, whatever its name. Our own tables' rows all do.
+  [[nodiscard]] bool is_totals(const Row& row) const {
+    const bool has_index =
+        is_filled(row, Field::kAtTarget) ||
+        (!layout_.titles.empty() && layout_.titles[0] == "index" && is_numeric(row.cell(0)));
+    return !has_index && is_labelled_as_totals(row);
+  }
+
   /// Between spaces, a name of several words makes a row too wide.
   void join_name(Row& row) const {
     const auto& name = layout_.columns[Field::kName];
@@ -201,12 +214,14 @@ class TableReader {
   }
 
   [[nodiscard]] AltitudeFrame altitude_frame(const Row& row) const {
-    if (layout_.columns[Field::kAltitude].value_or(Column{}).title.starts_with("ele")) {
-      return AltitudeFrame::kSeaLevel;
+    if (is_filled(row, Field::kAltitudeFrame)) {
+      return at_line(row.line, [&] {
+        return parse_altitude_frame(lower_case(cell(row, Field::kAltitudeFrame)));
+      });
     }
-    return at_line(row.line, [&] {
-      return parse_altitude_frame(lower_case(cell(row, Field::kAltitudeFrame)));
-    });
+    const bool is_elevation =
+        layout_.columns[Field::kAltitude].value_or(Column{}).title.starts_with("ele");
+    return is_elevation ? AltitudeFrame::kSeaLevel : AltitudeFrame::kUnstated;
   }
 
   void read_points() {
@@ -231,32 +246,37 @@ class TableReader {
       at_line(row.line, [&] { add_place(places, place); });
     }
     input_.problem = problem_of_places(places);
+    // Beside latitudes, a heading column holds compass courses, so a window may be taken for one.
+    if (layout_.columns[Field::kWindowFrom] && unit_of(Field::kWindowFrom) != "rad") {
+      input_.notices.emplace_back("Windows were read as degrees counter-clockwise from east.");
+    }
   }
 
   void read_headings(const Column& column) {
     std::vector<Target>& targets = input_.problem.targets;
-    double largest = 0;
+    const auto projection = projection_of(input_.problem);
+    const bool is_compass = projection || is_one_of(column.title, "course bearing azimuth");
+    bool in_degrees = is_compass || column.unit == "deg";
+    bool has_any = false;
     for (std::size_t index = 0; index < rows_.size(); ++index) {
       if (is_filled(rows_[index], Field::kHeading)) {
         const double angle = value(rows_[index], Field::kHeading, read_small_number);
         targets[index].given_heading = angle;
-        largest = std::max(largest, std::abs(angle));
+        has_any = true;
+        in_degrees |=
+            std::abs(angle) > kLargestRadians || contains(cell(rows_[index], Field::kHeading), "°");
       }
     }
-    const auto projection = projection_of(input_.problem);
-    const bool is_compass = projection || is_one_of(column.title, "course bearing azimuth");
-    // A full turn in radians may have been rounded up, to 6.3.
-    const bool looks_like_radians = column.unit != "deg" && !is_compass && largest <= 6.3;
-    if (column.unit == "rad") {
+    if (!has_any || column.unit == "rad") {
       return;
     }
     if (is_compass || column.unit != "deg") {
       input_.notices.push_back(
-          std::string("Headings were read as ") + (looks_like_radians ? "radians" : "degrees") +
+          std::string("Headings were read as ") + (in_degrees ? "degrees" : "radians") +
           (is_compass ? " clockwise from north." : " counter-clockwise from x."));
     }
     for (Target& target : targets) {
-      if (target.given_heading && !looks_like_radians) {
+      if (target.given_heading && in_degrees) {
         const double degrees = *target.given_heading;
         target.given_heading = projection ? projection->heading_of_course(target.position, degrees)
                                           : to_radians(is_compass ? 90 - degrees : degrees);

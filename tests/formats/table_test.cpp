@@ -66,12 +66,14 @@ TEST_CASE("a faulty or ambiguous table is refused, with the line and the cause")
   CHECK_THAT(refusal(file), Contains(cause));
 }
 
-TEST_CASE("whatever is passed over in a table gets a notice") {
+TEST_CASE("whatever is passed over or assumed in a table gets a notice") {
   CHECK(notices_in("x,y\n# a remark\n1,2").empty());
   CHECK_THAT(notices_in("My targets\nx,y\n1,2"), Contains("Skipped 1 line"));
   CHECK_THAT(notices_in("x,y\n1,2\n#3,4"), Contains("Skipped 1 row"));
   CHECK_THAT(notices_in("X,Y\n8.541,47.39\n8.546,47.4"), Contains("If they are degrees"));
   CHECK_THAT(notices_in("1 5 6\n2 7 8"), Contains("label, x and y"));
+  CHECK_THAT(notices_in("lat,lon,window\n47,8,90"), Contains("counter-clockwise from east"));
+  CHECK(notices_in("x,y,heading\n1,2,").empty());
 }
 
 TEST_CASE("names come from the best column, even those that start like a comment") {
@@ -95,6 +97,8 @@ TEST_CASE("headings are read in the unit that the table states or shows") {
       {"x,y,heading\n0,0,30", 30},
       {"x,y,heading\n0,0,1.5707963", 90},
       {"x,y,heading_deg\n0,0,3", 3},
+      {"x,y,heading (deg, from x)\n0,0,3", 3},
+      {"x,y,heading\n0,0,3°", 3},
       {"x,y,heading (rad)\n0,0,7", to_degrees(7)},
       {"x,y,course\n0,0,30", 60},
       {"lat,lon,heading\n47,8,3", 87},
@@ -123,6 +127,26 @@ TEST_CASE("a table may hold 5,000 targets and no more") {
   }
   CHECK(points_in(file).size() == kMaxTargets);
   CHECK_THAT(refusal(file + "1,2"), Contains("more than 5,000 targets"));
+}
+
+TEST_CASE("a title's unit is found among other words") {
+  const std::string title = GENERATE("Alt (ft AGL)", "altitude [MSL, feet]", "alt（ft）");
+  CHECK(read_input("x;y;" + title + "\n0;0;100").problem.targets[0].altitude.value() ==
+        Approx(30.48));
+}
+
+TEST_CASE("an elevation is above the sea, unless its row says otherwise") {
+  const auto targets =
+      read_input("x,y,elevation,altitude_frame\n0,0,5,home\n1,1,5,NA").problem.targets;
+  CHECK(targets[0].altitude_frame == AltitudeFrame::kHome);
+  CHECK(targets[1].altitude_frame == AltitudeFrame::kSeaLevel);
+}
+
+TEST_CASE("a last target is not taken for a row of totals") {
+  const std::string file =
+      GENERATE("name,x,y,soil\nA,0,0,good\nB,9,1,average", "index,name,x,y\n1,A,0,0\n0,Total,9,1",
+               "x,y,at_target,name\n0,0,1,A\n5,5,,\n9,1,0,Sum");
+  CHECK(points_in(file) == Points{{0, 0}, {9, 1}});
 }
 
 }  // namespace
