@@ -25,8 +25,17 @@ bool starts_comment(std::string_view line) {
 /// Whether `text` needs an apostrophe before it. One that has such an apostrophe gets another, so
 /// that the guard can be undone.
 bool needs_guard(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of("' "), text.size()));
-  return text.find_first_of("=+-@\t\r\n") == 0;
+  text.remove_prefix(std::min(text.find_first_not_of("'\" "), text.size()));
+  return text.substr(0, 1).find_first_of("=+-@\t\r\n") == 0;
+}
+
+/// Up to where a spreadsheet that splits at semicolons or tabs would start another cell. It heeds
+/// no quotation marks there, since ours follow a comma.
+std::string_view take_piece(std::string_view& text) {
+  const std::string_view piece =
+      text.substr(0, std::min(text.find_first_of(";\t\r\n"), text.size()) + 1);
+  text.remove_prefix(piece.size());
+  return piece;
 }
 
 }  // namespace
@@ -110,11 +119,21 @@ std::string text_cell(std::string_view text) {
   if (text.empty()) {
     return "";
   }
-  return (needs_guard(text) ? "\"'" : "\"") + replaced(valid_utf8(text), "\"", "\"\"") + '"';
+  std::string guarded;
+  while (!text.empty()) {
+    guarded += needs_guard(text) ? "'" : "";
+    guarded += take_piece(text);
+  }
+  return '"' + replaced(valid_utf8(guarded), "\"", "\"\"") + '"';
 }
 
 std::string cell_text(std::string_view cell) {
-  return std::string(cell.substr(cell.starts_with('\'') && needs_guard(cell) ? 1 : 0));
+  std::string text;
+  while (!cell.empty()) {
+    cell.remove_prefix(cell.starts_with('\'') && needs_guard(cell) ? 1 : 0);
+    text += take_piece(cell);
+  }
+  return text;
 }
 
 }  // namespace dubins_bounds

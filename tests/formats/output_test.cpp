@@ -60,6 +60,17 @@ TEST_CASE("no cell of a written table is a formula") {
   }
 }
 
+TEST_CASE("a name is no formula where a spreadsheet splits at semicolons or tabs either") {
+  const auto [name, guarded] = GENERATE(table<std::string, std::string>({
+      {"a;=1+1;b", "a;'=1+1;b"},
+      {"a\t@b\n-c", "a\t'@b\n'-c"},
+      {"a;'=b", "a;''=b"},
+      {"a;'b; c", "a;'b; c"},
+  }));
+  CHECK(text_cell(name) == '"' + guarded + '"');
+  CHECK(cell_text(guarded) == name);
+}
+
 TEST_CASE("names stay text in XML and SVG") {
   Problem problem = awkward_problem();
   problem.targets[0].name = "<script>\x01\xFF</script>";
