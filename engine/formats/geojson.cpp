@@ -27,7 +27,8 @@ Properties read_properties(const JsonValue& feature) {
     properties.name = properties.name.empty() ? values->text_of(key) : properties.name;
   }
   if (values->has("altitude_frame")) {
-    properties.frame = parse_altitude_frame(values->text_of("altitude_frame"));
+    properties.frame =
+        values->blaming([&] { return parse_altitude_frame(values->text_of("altitude_frame")); });
   }
   return properties;
 }

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "dtsp/problem.hpp"
+
 namespace dubins_bounds {
 
 /// A value inside a `JsonDocument`, which must outlive it. Asking for the wrong kind throws
@@ -39,6 +41,16 @@ class JsonValue {
 
   /// Throws `InputError` with this value's path, then `cause`.
   [[noreturn]] void fail(const std::string& cause) const;
+
+  /// Runs `work`, and puts this value's path before the message of any `InputError`.
+  template <typename Work>
+  auto blaming(Work work) const {
+    try {
+      return work();
+    } catch (const InputError& error) {
+      fail(std::string("cannot be used: ") + error.what());
+    }
+  }
 
  private:
   friend class JsonDocument;

@@ -14,7 +14,7 @@ namespace {
 std::optional<AltitudeFrame> saved_frame(const XmlElement& placemark) {
   for (const XmlElement& data : placemark.descendants("Data")) {
     if (data.attribute("name") == "altitude_frame") {
-      return parse_altitude_frame(data.text_of("value"));
+      return data.blaming([&] { return parse_altitude_frame(data.text_of("value")); });
     }
   }
   return std::nullopt;

@@ -81,7 +81,10 @@ std::optional<GeoPosition> read_place(const JsonValue& value) {
     return std::nullopt;
   }
   const auto longitude = find_any(value, "longitude lon lng");
-  return GeoPosition{latitude->number(), (longitude ? *longitude : value.at("longitude")).number()};
+  const GeoPosition place = {latitude->number(),
+                             (longitude ? *longitude : value.at("longitude")).number()};
+  value.blaming([place] { validate(place); });
+  return place;
 }
 
 Point read_position(const JsonValue& value, const std::optional<Projection>& projection) {
@@ -119,7 +122,8 @@ Target read_target(const JsonValue& value, const std::optional<Projection>& proj
   if (const auto altitude = value.find("altitude")) {
     target.altitude = altitude->number();
   }
-  target.altitude_frame = parse_altitude_frame(value.text_of("altitude_frame"));
+  target.altitude_frame =
+      value.blaming([&] { return parse_altitude_frame(value.text_of("altitude_frame")); });
   return target;
 }
 
@@ -143,7 +147,10 @@ std::optional<GeoPosition> choose_origin(const std::vector<JsonValue>& targets) 
 }
 
 int read_reference(const JsonValue& value, const Problem& problem) {
-  return value.is_string() ? parse_target(problem, value.string(), Prefer::kName) : value.integer();
+  if (!value.is_string()) {
+    return value.integer();
+  }
+  return value.blaming([&] { return parse_target(problem, value.string(), Prefer::kName); });
 }
 
 Precedence read_precedence(const JsonValue& value, const Problem& problem) {

@@ -27,14 +27,6 @@ MissionItem read_position(const JsonValue& list, std::size_t first) {
   return item;
 }
 
-void add_item(const JsonValue& source, const MissionItem& item, MissionCollector& mission) {
-  try {
-    mission.add(item);
-  } catch (const InputError& error) {
-    source.fail(std::string("cannot be used: ") + error.what());
-  }
-}
-
 void read_simple_item(const JsonValue& value, MissionCollector& mission) {
   // Early plans keep the position apart from the parameters.
   const auto coordinate = value.find("coordinate");
@@ -43,7 +35,7 @@ void read_simple_item(const JsonValue& value, MissionCollector& mission) {
   item.command = value.at("command").integer();
   item.frame = value.at("frame").integer();
   item.name = value.text_of("name");
-  add_item(value, item, mission);
+  value.blaming([&] { mission.add(item); });
 }
 
 /// Returns whether the item held anything that we can use.
@@ -58,7 +50,7 @@ bool read_complex_item(const JsonValue& value, MissionCollector& mission) {
   if (const auto touchdown = value.find("landCoordinate")) {
     MissionItem landing = read_position(*touchdown, 0);
     landing.command = kCommandLand;
-    add_item(value, landing, mission);
+    value.blaming([&] { mission.add(landing); });
     return true;
   }
   return false;
@@ -84,7 +76,8 @@ Input read_plan(const JsonValue& root) {
   const JsonValue plan = root.at("mission");
   MissionCollector mission;
   if (const auto home = plan.find("plannedHomePosition")) {
-    mission.set_home(read_position(*home, 0).position);
+    const GeoPosition position = read_position(*home, 0).position;
+    home->blaming([&] { mission.set_home(position); });
   }
   std::size_t patterns_without_waypoints = 0;
   for (const JsonValue& item : plan.at("items").items()) {

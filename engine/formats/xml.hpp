@@ -28,9 +28,9 @@ class XmlElement {
 
   /// Runs `work`, and puts this element's line before the message of any `InputError`.
   template <typename Work>
-  void blaming(Work work) const {
+  auto blaming(Work work) const {
     try {
-      work();
+      return work();
     } catch (const InputError& error) {
       fail_at_line(line(), error.what());
     }

@@ -63,6 +63,8 @@ TEST_CASE("a faulty map file is refused, with the place and the cause") {
       {"<gpx/>\n<gpx/>", "line 2: a second XML document"},
       {"<kml><Placemark><Point><coordinates>8,5,47,25</coordinates></Point></Placemark></kml>",
        "is not longitude, latitude"},
+      {"<kml><Placemark>\n<Data name='altitude_frame'><value>up</value></Data></Placemark></kml>",
+       "line 2: an altitude is measured from"},
       {"<html/>", "root element is \"html\""},
       {"<svg/>", "only if Dubins Bounds drew it"},
       {R"(<!DOCTYPE gpx [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><gpx>&b;</gpx>)",
