@@ -10,6 +10,7 @@
 #include "formats/kml.hpp"
 #include "formats/qgc_plan.hpp"
 #include "formats/qgc_waypoints.hpp"
+#include "formats/summary.hpp"
 #include "formats/svg.hpp"
 #include "formats/table.hpp"
 
@@ -134,8 +135,7 @@ std::string write_output(const OutputFormat& format, const Problem& problem, con
   if (format.name == "json") {
     return result_to_json(problem, result) + '\n';
   }
-  // An open path through one place has no legs, but is a route all the same.
-  if (result.status == Status::kInfeasible || (result.tour.empty() && problem.is_closed())) {
+  if (visiting_order(problem, result.tour).empty()) {
     throw InputError("there is no tour to write");
   }
   for (const RouteWriter& writer : kRouteWriters) {

@@ -5,6 +5,7 @@
 
 #include "formats/number_text.hpp"
 #include "formats/projection.hpp"
+#include "formats/summary.hpp"
 
 namespace dubins_bounds {
 namespace {
@@ -77,7 +78,9 @@ Route route_of(const Problem& problem, const std::vector<Leg>& tour, double step
   if (route.is_closed) {
     route.path.push_back({.pose = route.path.front().pose, .distance = flown});
   } else if (tour.empty()) {
-    add_visit(problem, 0, problem.targets.at(0).window.value_or(HeadingInterval{}).start, 0, route);
+    const int only = visiting_order(problem, tour).at(0);
+    const auto& window = problem.targets[static_cast<std::size_t>(only)].window;
+    add_visit(problem, only, window ? window->start : 0, 0, route);
   } else {
     add_visit(problem, tour.back().to, tour.back().path.arrival, flown, route);
   }

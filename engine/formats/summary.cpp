@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <limits>
 
+#include "dtsp/mission_plan.hpp"
 #include "formats/number_text.hpp"
 #include "formats/text.hpp"
 
@@ -177,7 +178,10 @@ std::string target_label(const Problem& problem, int target) {
 
 std::vector<int> visiting_order(const Problem& problem, const std::vector<Leg>& tour) {
   if (tour.empty()) {
-    return problem.targets.size() == 1 ? std::vector{0} : std::vector<int>();
+    // An open path through one place has no legs to name its target.
+    const std::vector<Stop> stops = plan_mission(problem).mission.stops;
+    const bool is_one_place = stops.size() == 1 && !problem.is_closed();
+    return is_one_place ? std::vector{stops[0].targets[0]} : std::vector<int>();
   }
   std::vector<int> order;
   order.reserve(tour.size() + 1);

@@ -127,5 +127,17 @@ TEST_CASE("a format that cannot hold the problem says so") {
              Contains("no tour"));
 }
 
+TEST_CASE("a path through one place is written with the target and heading that the rules ask") {
+  Problem problem = {
+      .targets = {{.name = "A"}, {.name = "B", .window = {{1.5, 0}}}}, .radius = 10, .end = 1};
+  const OutputFormat& table = output_format_named("csv");
+  CHECK_THAT(write_output(table, problem, {}),
+             Catch::EndsWith("distance,window_from_rad,"
+                             "window_to_rad\n1,\"B\",0,0,1.5,0,1.5,1.5\n"));
+  CHECK_THAT(write_output(output_format_named("json"), problem, {}), Contains(R"("order":[1])"));
+  problem.targets[0].position.x = 50;
+  CHECK_THAT(refusal_of([&] { write_output(table, problem, {}); }), Contains("no tour"));
+}
+
 }  // namespace
 }  // namespace dubins_bounds
