@@ -115,12 +115,17 @@ Input MissionCollector::to_input(std::string format) const {
   // Their altitude is the ground's, and must never become a waypoint's.
   const Projection projection(input.problem.origin.value_or(GeoPosition{}));
   if (home_) {
-    input.home = Target{.name = "Home", .position = projection.to_plane(*home_)};
-    input.notices.emplace_back("The mission's home is a target only if it is chosen as the start.");
+    try {
+      input.home = Target{.name = "Home", .position = projection.to_plane(*home_)};
+      input.notices.emplace_back(kHomeNotice);
+    } catch (const InputError&) {
+      // A simulator's or an earlier flight's home must not cost the whole mission.
+      note_skipped(input, 1, "home position", "it lies on the far side of the globe");
+    }
   }
   if (landing_) {
     input.landing = Target{.name = "Landing", .position = projection.to_plane(*landing_)};
-  } else if (returns_home_) {
+  } else if (returns_home_ || (places_.size() > 1 && home_ == places_.back().position)) {
     input.landing = input.home;
   }
   return input;

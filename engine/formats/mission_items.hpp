@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/places.hpp"
@@ -17,6 +18,10 @@ inline constexpr int kCommandLand = 21;      // MAV_CMD_NAV_LAND
 inline constexpr int kFrameSeaLevel = 0;     // MAV_FRAME_GLOBAL
 inline constexpr int kFrameHome = 3;         // MAV_FRAME_GLOBAL_RELATIVE_ALT
 inline constexpr int kFrameTerrain = 10;     // MAV_FRAME_GLOBAL_TERRAIN_ALT
+
+/// Named, so that a caller who knows whether the home was chosen can say more.
+inline constexpr std::string_view kHomeNotice =
+    "The mission's home is a target only if it is chosen as the start.";
 
 struct MissionItem {
   int command = kCommandWaypoint;

@@ -85,14 +85,14 @@ HeadingInterval parse_window(std::string_view text) {
   return window_between(require_number(parts.front()), require_number(parts.back()), 360);
 }
 
-void add_window(Problem& problem, std::string_view text, Prefer prefer) {
+int add_window(Problem& problem, std::string_view text, Prefer prefer) {
   const std::size_t colon = text.find(':');
   if (colon == std::string_view::npos) {
     throw InputError(in_quotes(text) + " is not TARGET:HEADING or TARGET:FROM:TO");
   }
-  const auto target =
-      static_cast<std::size_t>(parse_target(problem, text.substr(0, colon), prefer));
-  problem.targets[target].window = parse_window(text.substr(colon + 1));
+  const int target = parse_target(problem, text.substr(0, colon), prefer);
+  problem.targets[static_cast<std::size_t>(target)].window = parse_window(text.substr(colon + 1));
+  return target;
 }
 
 std::string_view altitude_frame_name(AltitudeFrame frame) {

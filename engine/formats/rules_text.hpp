@@ -27,8 +27,8 @@ HeadingInterval window_between(double from, double to, double whole_turn);
 /// "FROM" or "FROM:TO" in degrees, or "rad:START:WIDTH" in radians.
 HeadingInterval parse_window(std::string_view text);
 
-/// "TARGET:" and then a window.
-void add_window(Problem& problem, std::string_view text, Prefer prefer);
+/// "TARGET:" and then a window, which replaces any that the target has. Returns the target.
+int add_window(Problem& problem, std::string_view text, Prefer prefer);
 
 /// "sea", "home", "terrain", or "" where none is stated.
 std::string_view altitude_frame_name(AltitudeFrame frame);

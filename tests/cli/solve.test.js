@@ -54,7 +54,9 @@ test("one thread with one seed repeats exactly", () => {
 });
 
 test("speed and bank angle give the radius", () => {
-  assertNear(result("solve", square, "--speed 20 --bank-angle 45").radius, 40.789, 0.001);
+  const solved = result("solve", square, "--speed 20 --bank-angle 45");
+  assertNear(solved.radius, 40.789, 0.001);
+  assert.match(solved.notices.join(), /x and y must be metres/);
 });
 
 test("the rules combine, by name or by index", () => {
@@ -66,6 +68,19 @@ test("the rules combine, by name or by index", () => {
   assert.deepEqual(solved.order, [0, 1, 3, 2]);
   assertNear(solved.tour[0].departure, Math.PI / 2, 1e-9);
   assert.ok(Math.cos(solved.tour[2].departure) >= Math.cos(Math.PI / 18) - 1e-9);
+});
+
+test("--home flies from home to the landing, or to another end without the landing", () => {
+  const item = (index, command, place) => `${index} 0 3 ${command} 0 0 0 0 ${place} 50 1\n`;
+  const items = [item(0, 16, "52 4"), item(1, 16, "52.01 4"), item(2, 16, "52.01 4.02")];
+  save("field.waypoints", `QGC WPL 110\n${items.join("")}${item(3, 21, "52 4.02")}`);
+  const solve = (...flags) => result("solve field.waypoints --radius 50", ...flags);
+  const route = ({ order, targets }) => order.map((index) => targets[index].name || index);
+  assert.deepEqual(route(solve("--home")), ["Home", 0, 1, "Landing"]);
+  assert.deepEqual(route(solve("--home --end Landing")), ["Home", 0, 1, "Landing"]);
+  assert.deepEqual(route(solve("--home --end 0")), ["Home", 1, 0]);
+  assert.match(solve().notices.join(), /--home starts there/);
+  assert.doesNotMatch(solve("--home").notices.join(), /mission's home/);
 });
 
 test("a cycle of rules is infeasible, and is named", () => {
@@ -142,6 +157,7 @@ test("bad input exits with 2 and one line", () => {
     ["solve square.csv --radius 1 --seed -1", /--seed/],
     ["solve square.csv --radius 1 --start Z", /--start: no target is named "Z"/],
     ["solve square.csv --radius 1 --home", /no home or landing/],
+    ["solve square.csv --radius 1 --window B:0 --window 1:90", /\(B\) can have only one window/],
     ["solve square.csv --speed 20", /--bank-angle/],
     ["solve square.csv --radius 1 --colour", /--colour/],
     ["frobnicate", /frobnicate/],

@@ -84,5 +84,19 @@ TEST_CASE("a faulty mission is refused") {
              Contains("mission.items[2].TransectStyleComplexItem.Items[1] cannot be used"));
 }
 
+TEST_CASE("a mission whose last waypoint is its home returns there") {
+  Input input = read_input(replaced(kWaypoints, "21\t0\t0\t0\t0\t52.0\t4.02", "16 0 0 0 0 52 4"));
+  add_home_and_landing(input.problem, input.home, input.landing);
+  CHECK(input.problem.start == 3);
+  CHECK(input.problem.end == 3);
+}
+
+TEST_CASE("a home on the far side of the globe is skipped, and the mission is read") {
+  const std::string file = replaced(kWaypoints, "52.0\t4.0\t12", "-35.4\t149.2\t584");
+  CHECK(read_input(file).problem == read_input(kWaypoints).problem);
+  CHECK_FALSE(read_input(file).home);
+  CHECK_THAT(notices_in(file), Contains("Skipped 1 home position"));
+}
+
 }  // namespace
 }  // namespace dubins_bounds

@@ -1,10 +1,40 @@
 #include "problem_flags.hpp"
 
+#include <set>
+
+#include "formats/mission_items.hpp"
 #include "formats/projection.hpp"
 #include "formats/rules_text.hpp"
 #include "terminal.hpp"
 
 namespace dubins_bounds::cli {
+namespace {
+
+void apply_home(const ProblemFlags& flags, Input& input) {
+  if (std::erase(input.notices, kHomeNotice) > 0 && !flags.home) {
+    input.notices.emplace_back("The mission's home is not a target: --home starts there.");
+  }
+  if (!flags.home) {
+    return;
+  }
+  // Were another target the end, the landing would become a waypoint on the way.
+  if (input.home && input.landing && flags.end && flags.end != input.landing->name) {
+    input.landing.reset();
+  }
+  about("--home", [&] { add_home_and_landing(input.problem, input.home, input.landing); });
+}
+
+void apply_windows(const std::vector<std::string>& windows, Problem& problem) {
+  std::set<int> targets;
+  for (const std::string& window : windows) {
+    const int target = add_window(problem, window, Prefer::kName);
+    if (!targets.insert(target).second) {
+      throw InputError(describe_target(problem, target) + " can have only one window");
+    }
+  }
+}
+
+}  // namespace
 
 std::optional<double> radius_of(const ProblemFlags& flags) {
   if (flags.speed && flags.bank_angle) {
@@ -20,9 +50,10 @@ void apply(const ProblemFlags& flags, Input& input) {
   } else if (!input.has_radius) {
     throw InputError("the file gives no turning radius: add --radius, or --speed and --bank-angle");
   }
-  if (flags.home) {
-    about("--home", [&] { add_home_and_landing(problem, input.home, input.landing); });
+  if (flags.speed && !problem.origin) {
+    input.notices.emplace_back("The speed gives a radius in metres, so x and y must be metres.");
   }
+  apply_home(flags, input);
   const auto target = [&problem](const char* flag, const std::string& text) {
     return about(flag, [&] { return parse_target(problem, text, Prefer::kName); });
   };
@@ -35,9 +66,7 @@ void apply(const ProblemFlags& flags, Input& input) {
   for (const std::string& rule : flags.precedences) {
     about("--before", [&] { add_precedences(problem, rule, Prefer::kName); });
   }
-  for (const std::string& window : flags.windows) {
-    about("--window", [&] { add_window(problem, window, Prefer::kName); });
-  }
+  about("--window", [&] { apply_windows(flags.windows, problem); });
   problem.keep_order |= flags.keep_order;
   problem.grade |= flags.grade;
   validate(problem);
