@@ -6,6 +6,7 @@
 #include "formats/geojson.hpp"
 #include "formats/gpx.hpp"
 #include "formats/kml.hpp"
+#include "formats/link.hpp"
 #include "formats/problem_json.hpp"
 #include "formats/qgc_plan.hpp"
 #include "formats/qgc_waypoints.hpp"
@@ -56,6 +57,28 @@ bool looks_like_json(std::string_view start) {
          (start.starts_with('[') && trimmed(start.substr(1)).find_first_of("[]{") == 0);
 }
 
+/// The fragment, if the text is a link of the page that lists targets.
+std::optional<std::string_view> linked_problem(std::string_view text) {
+  const std::string_view fragment = text.substr(text.find('#') + 1);
+  for (const std::string_view key : {"targets=", "places="}) {
+    const std::size_t at = fragment.find(key);
+    if (at != std::string_view::npos && (at == 0 || fragment[at - 1] == '&') &&
+        !contains(text, "\n")) {
+      return fragment;
+    }
+  }
+  return std::nullopt;
+}
+
+Input read_link(std::string_view fragment) {
+  Link link = parse_link(fragment);
+  Input input{.problem = std::move(link.problem), .has_radius = true, .format = "link"};
+  if (link.options != Options{}) {
+    input.notices.emplace_back("The link's gap, time, intervals, cuts and seed are not used.");
+  }
+  return input;
+}
+
 Input read_text(std::string_view text) {
   const std::string_view start = trimmed(text);
   if (start.empty()) {
@@ -66,6 +89,9 @@ Input read_text(std::string_view text) {
   }
   if (start.starts_with('<')) {
     return read_xml(text);
+  }
+  if (const auto fragment = linked_problem(start)) {
+    return read_link(*fragment);
   }
   if (looks_like_waypoints(text)) {
     return read_waypoints(text);

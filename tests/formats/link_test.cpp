@@ -77,5 +77,17 @@ TEST_CASE("a malformed link names the cause") {
              Contains(std::get<1>(malformed)));
 }
 
+TEST_CASE("a file that holds a link gives the link's problem") {
+  const std::string fragment = GENERATE("radius=9&targets=0,0;500,0;250,400&start=1&before=2,0",
+                                        "places=47.39,8.54;47.4,8.55&windows=0:90");
+  const std::string address = GENERATE("", "#", "https://example.org/?a=1#");
+  const Input input = read_input(address + fragment + '\n');
+  CHECK(input.problem == parse_link(fragment).problem);
+  CHECK(input.has_radius);
+  CHECK(input.notices.empty());
+  CHECK_THAT(notices_in(address + fragment + "&gap=1"), Contains("not used"));
+  CHECK(points_in('#' + fragment + "\n1,2") == std::vector<Point>{{1, 2}});
+}
+
 }  // namespace
 }  // namespace dubins_bounds
