@@ -57,6 +57,11 @@ void write_all(int descriptor, std::string_view bytes) {
   }
 }
 
+/// Even where it is redirected to a file, which must then be added to and not replaced.
+bool is_standard_output(const std::string& path) {
+  return path == "-" || path == "/dev/stdout";
+}
+
 /// A device or a pipe is written to, never replaced.
 bool is_stream(const std::string& path) {
   std::error_code ignored;
@@ -128,7 +133,7 @@ std::string read_file(const std::string& path) {
 }
 
 void check_writable(const std::string& path) {
-  if (path == "-") {
+  if (is_standard_output(path)) {
     return;
   }
   std::error_code ignored;
@@ -144,7 +149,7 @@ void check_writable(const std::string& path) {
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
-  if (path == "-") {
+  if (is_standard_output(path)) {
     write_all(STDOUT_FILENO, bytes);
   } else if (is_stream(path)) {
     write_all(Descriptor(checked(open(path.c_str(), O_WRONLY))).get(), bytes);

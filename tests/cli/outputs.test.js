@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, lstatSync, openSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import * as cli from "./support.js";
@@ -53,6 +53,7 @@ test("an output that cannot work is refused before the solve", () => {
   for (const [words, cause] of [
     ["-o nowhere/tour.json", /nowhere\/tour\.json: cannot write: no such file/],
     ["-o tour.png", /extension is none of/],
+    ["--format png", /--format: the format "png"/],
     ["-o tour.gpx", /latitude and longitude/],
     ["-o tour.gtsp", /number of intervals/],
     ["-o ./square.csv", /would overwrite an input/],
@@ -61,6 +62,15 @@ test("an output that cannot work is refused before the solve", () => {
   ]) {
     assertRefused(run("solve --radius 10", square, words), cause);
   }
+});
+
+test("a file behind standard input or output is not replaced", () => {
+  const input = openSync(join(scratch, farm), "r");
+  assertRefused(cli.runWith({ stdio: [input] }, "solve - --radius 10 -o", farm), /overwrite an input/);
+
+  const log = openSync(join(scratch, save("log.txt", "earlier\n")), "a");
+  cli.runWith({ stdio: ["ignore", log] }, "solve", square, "--radius 10 --format csv -o /dev/stdout");
+  assert.match(load("log.txt"), /^earlier\nThis tour is[^]*\nindex,name,/);
 });
 
 test("a failed write leaves the old file whole, and the result is still printed", () => {

@@ -151,6 +151,8 @@ test("bad input exits with 2 and one line", () => {
     ["solve /dev/zero --radius 1", /limit of 20 MB/],
     ["solve square.csv", /add --radius/],
     ["solve square.csv --radius -1", /radius is negative/],
+    ["solve square.csv --radius", /--radius needs a value/],
+    ["solve square.csv --radius 1 --radius 2", /--radius is given more than once/],
     ["solve square.csv --radius nan", /--radius: "nan" is not a finite number/],
     ["solve square.csv --radius 1 --gap -1", /gap/],
     ["solve square.csv --radius 1 --threads 0", /--threads: must be from 1/],

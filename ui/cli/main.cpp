@@ -228,6 +228,15 @@ CLI::App& add_experiment(CLI::App& app, ExperimentArguments& arguments) {
   return command;
 }
 
+/// The parser's own words for a flag with too many or too few values are hard to follow.
+std::string plain_cause(const std::string& message) {
+  const std::string flag = message.substr(0, message.find(':'));
+  if (contains(message, ": At Most 1 required")) {
+    return flag + " is given more than once";
+  }
+  return contains(message, ": 1 required") ? flag + " needs a value" : message;
+}
+
 int run(int count, char** words) {
   CLI::App app("Flyable tours with proven lower bounds, for a vehicle with a least turning radius.",
                "dubins-bounds");
@@ -248,7 +257,7 @@ int run(int count, char** words) {
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
-    throw InputError(error.what() + std::string(" (see --help)"));
+    throw InputError(plain_cause(error.what()) + " (see --help)");
   }
 
   if (solve.parsed()) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <filesystem>
 
 #include "commands.hpp"
 #include "dtsp/threaded_solve.hpp"
@@ -21,7 +22,11 @@ bool is_batch(const SolveArguments& arguments) {
 std::vector<SolveOutputs> plan_outputs(const SolveArguments& arguments) {
   std::set<std::string> taken;
   for (const std::string& file : arguments.files) {
-    taken.insert(identity_of(file));
+    // Standard input may be redirected from a file.
+    std::error_code ignored;
+    const bool is_redirected =
+        file == "-" && std::filesystem::is_regular_file("/dev/stdin", ignored);
+    taken.insert(identity_of(is_redirected ? "/dev/stdin" : file));
   }
   taken.erase("-");
   std::vector<SolveOutputs> outputs;

@@ -17,12 +17,13 @@ SolveOutputs::SolveOutputs(const SolveArguments& arguments, const std::string& i
   if (patterns.empty() && arguments.format) {
     patterns.emplace_back("-");
   }
+  const OutputFormat* named =
+      about("--format", [&] { return &output_format_named(arguments.format.value_or("json")); });
   for (const std::string& pattern : patterns) {
     Destination destination = {replaced(pattern, "{}", stem), nullptr};
     about(destination.subject(), [&] {
       const bool is_named = arguments.format || destination.path == "-";
-      destination.format = is_named ? &output_format_named(arguments.format.value_or("json"))
-                                    : &output_format_of_file(destination.path);
+      destination.format = is_named ? named : &output_format_of_file(destination.path);
       check_writable(destination.path);
       if (!taken.insert(identity_of(destination.path)).second) {
         throw InputError(
