@@ -10,8 +10,6 @@
 namespace dubins_bounds {
 namespace {
 
-constexpr int kAltitudeDecimals = 6;
-
 double coordinate(const XmlElement& point, const char* name) {
   if (point.attribute(name).empty()) {
     throw InputError("a point has no attribute " + in_quotes(name));
@@ -48,7 +46,7 @@ std::string route_point(const Visit& visit) {
   const Target& target = visit.target;
   std::string point = "    <rtept" + position_attributes(visit.place) + '>';
   if (target.altitude) {
-    point += xml_element("ele", rounded_text(*target.altitude, kAltitudeDecimals));
+    point += xml_element("ele", metres_text(*target.altitude));
   }
   point += xml_element("name", target.name);
   if (target.altitude && target.altitude_frame != AltitudeFrame::kSeaLevel) {

@@ -59,6 +59,11 @@ std::string degrees_text(double degrees) {
   return rounded_text(degrees, kDegreeDecimals);
 }
 
+std::string metres_text(double metres) {
+  constexpr int kMetreDecimals = 6;
+  return rounded_text(metres, kMetreDecimals);
+}
+
 void note_skipped(Input& input, std::size_t count, std::string_view noun, std::string_view reason) {
   if (count > 0) {
     input.notices.push_back("Skipped " + counted(count, noun) + ": " + std::string(reason) + ".");

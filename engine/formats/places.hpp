@@ -37,8 +37,9 @@ class MapFeatures {
   std::vector<std::vector<Place>> lines_;
 };
 
-/// Degrees without an exponent, which XML's decimal numbers may not have.
+/// These have no exponent, which XML's decimal numbers may not have.
 std::string degrees_text(double degrees);
+std::string metres_text(double metres);
 
 /// Adds "Skipped 2 lines: `reason`.", unless there are none.
 void note_skipped(Input& input, std::size_t count, std::string_view noun, std::string_view reason);

@@ -17,8 +17,6 @@ enum Position : std::size_t {
   kFieldCount = 12
 };
 
-constexpr int kAltitudeDecimals = 6;
-
 bool is_blank(std::string_view line) {
   return trimmed(line).empty() || trimmed(line).starts_with('#');
 }
@@ -77,11 +75,11 @@ bool read_version(std::string_view line) {
 }
 
 std::string item_line(std::size_t index, const MissionItem& item) {
-  return joined({std::to_string(index), index == 0 ? "1" : "0", std::to_string(item.frame),
-                 std::to_string(item.command), "0\t0\t0\t0", degrees_text(item.position.latitude),
-                 degrees_text(item.position.longitude),
-                 rounded_text(item.altitude.value_or(0), kAltitudeDecimals), "1\n"},
-                "\t");
+  return joined(
+      {std::to_string(index), index == 0 ? "1" : "0", std::to_string(item.frame),
+       std::to_string(item.command), "0\t0\t0\t0", degrees_text(item.position.latitude),
+       degrees_text(item.position.longitude), metres_text(item.altitude.value_or(0)), "1\n"},
+      "\t");
 }
 
 }  // namespace

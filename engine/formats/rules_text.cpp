@@ -18,8 +18,6 @@ bool is_a_name(const Problem& problem, std::string_view text) {
                      [text](const Target& target) { return target.name == text; });
 }
 
-}  // namespace
-
 int target_named(const Problem& problem, std::string_view name) {
   std::optional<int> found;
   for (std::size_t index = 0; index < problem.targets.size(); ++index) {
@@ -36,6 +34,8 @@ int target_named(const Problem& problem, std::string_view name) {
   }
   return *found;
 }
+
+}  // namespace
 
 int parse_target(const Problem& problem, std::string_view text, Prefer prefer) {
   text = trimmed(text);

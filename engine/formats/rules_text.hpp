@@ -9,9 +9,6 @@
 
 namespace dubins_bounds {
 
-/// The one target with this name.
-int target_named(const Problem& problem, std::string_view name);
-
 /// Which reading wins where a text is one target's name and another's index.
 enum class Prefer { kName, kIndex };
 
