@@ -66,10 +66,18 @@ test("an output that cannot work is refused before the solve", () => {
 
 test("a file behind standard input or output is not replaced", () => {
   const input = openSync(join(scratch, farm), "r");
-  assertRefused(cli.runWith({ stdio: [input] }, "solve - --radius 10 -o", farm), /overwrite an input/);
+  assertRefused(
+    cli.runWith({ stdio: [input] }, "solve - --radius 10 -o", farm),
+    /overwrite an input/,
+  );
 
   const log = openSync(join(scratch, save("log.txt", "earlier\n")), "a");
-  cli.runWith({ stdio: ["ignore", log] }, "solve", square, "--radius 10 --format csv -o /dev/stdout");
+  cli.runWith(
+    { stdio: ["ignore", log] },
+    "solve",
+    square,
+    "--radius 10 --format csv -o /dev/stdout",
+  );
   assert.match(load("log.txt"), /^earlier\nThis tour is[^]*\nindex,name,/);
 });
 
