@@ -36,7 +36,7 @@ std::vector<Example> examples() {
       {"Wide turns",
        "When targets lie closer than the vehicle can turn, near neighbours are best visited on "
        "different passes. Compare the straight-line tour under Layers.",
-       random_problem(10, 250, 2)},
+       random_problem(10, 250, 8)},
       {"Visible kinks",
        "With only 4 intervals the relaxed tour cuts corners, so its bound is loose. Tighten "
        "doubles the intervals.",
