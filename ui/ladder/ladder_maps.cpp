@@ -13,6 +13,8 @@ namespace {
 
 constexpr std::string_view kCameraParameter = "ladder-camera";
 constexpr float kLeastWidthForExplanations = 330;
+/// More than on other maps: names must not crowd out the sectors.
+constexpr float kRoomForNames = 72;
 
 struct Caption {
   ImU32 colour = 0;
@@ -124,7 +126,7 @@ void LadderMaps::draw_side(Context& context, Side side, Rect area, LadderModel& 
   if (result != nullptr && relaxed && result->relaxed_tour) {
     painter.relaxed_tour(problem, *result->relaxed_tour);
   }
-  painter.targets(problem, area.width >= kLeastWidthForExplanations);
+  painter.targets(problem, painter.room(problem) >= kRoomForNames);
   if (!problem.targets.empty() && context.controls.shows(Control::kEdit)) {
     mark_edits(painter, palette, problem, model);
     const Point picked = problem.targets.at(model.target()).position;

@@ -57,11 +57,12 @@ class MapPainter {
 
   /// Whether anything within `reach` of `position` can show.
   [[nodiscard]] bool shows(Point position, float reach) const;
+  /// About how many pixels lie between the targets in view. Marks shrink or go where it is small.
+  [[nodiscard]] float room(const Problem& problem) const;
 
  private:
   void trace_arc(Point centre, double radius, double from_angle, double turn);
-  /// About how many pixels lie between the targets in view. Marks shrink or go where it is small.
-  [[nodiscard]] float room(const Problem& problem) const;
+
   void names(const Problem& problem, float distance);
   void flush(Stroke stroke);
   void flush_dashed(Stroke stroke);

@@ -60,7 +60,7 @@ void SolvePanel::draw_examples(Context& context) {
     if (shown) point = example.point;
     if (index % 2 == 1) ImGui::SameLine();
     if (button(context, "example." + std::to_string(index), example.title,
-               {.width = width, .primary = shown})) {
+               {.width = width, .primary = shown, .tip = example.point})) {
       context.document.replace(example.problem);
       context.options.intervals = example.intervals;
       context.options.cuts.clear();
@@ -103,7 +103,7 @@ void SolvePanel::draw_layers(Context& context) {
 void SolvePanel::draw_keys(Context& context) {
   value_row(context, "Go to a control, press it", "Arrows, Space");
   value_row(context, "Add a target", "N");
-  value_row(context, "Select the next, the last", ". and ,");
+  value_row(context, "Select the next or previous", ". and ,");
   explain(context, "Arrows then move it, Delete removes it and Esc lets go.");
   value_row(context, "Pan, zoom, fit", "W A S D, + −, F");
   value_row(context, "Undo, redo", "Ctrl+Z, Ctrl+Y");

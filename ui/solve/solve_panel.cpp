@@ -164,9 +164,9 @@ void SolvePanel::draw_bounds(Context& context) {
                        ? "The best with " + std::to_string(intervals) + " headings at each target."
                        : "The shortest flyable route found so far.");
   value_row(context, "Lower bound", shown.lower, palette.relaxed);
-  explain(context,
-          "No tour is shorter. The proof uses relaxed tours (dashed), whose heading may jump a "
-          "little at each target.");
+  explain(
+      context,
+      "No tour is shorter. Proven on relaxed tours (dashed), which may kink a little at targets.");
   if (intervals > 0) {
     const bool has_length = known && result->euclidean_bound;
     value_row(

@@ -27,6 +27,7 @@ interface Task extends Assignment {
   inbox: Uint8Array[];
   stopping: boolean;
   reportedAt: number;
+  reportCost: number;
   nextLookAt: number;
 }
 
@@ -65,12 +66,16 @@ function dueReport(current: Task, solve: SlicedSolve, final: boolean): Report | 
   if (!final && now < current.nextLookAt) return undefined;
   const due = solve.look() || final || now - current.reportedAt >= MOST_REPORT_GAP_MS;
   const report = due && !solve.failure() ? reportOf(current, solve, final) : undefined;
-  // The first report also pays for cold code, which says nothing about the next.
-  const cost = current.reportedAt === -Infinity ? 0 : performance.now() - now;
+  // One slow report may have met cold code or a busy core, so it takes two to slow the next.
+  const spent = performance.now() - now;
+  const cost = Math.min(spent, current.reportCost);
   const gap = Math.min((now - current.startedAt) * EARLY_REPORT_GAP_SHARE, USUAL_REPORT_GAP_MS);
   current.nextLookAt =
     now + Math.min(Math.max(cost * WORK_PER_REPORT, gap), 4 * MOST_REPORT_GAP_MS);
-  if (report) current.reportedAt = now;
+  if (report) {
+    current.reportedAt = now;
+    current.reportCost = spent;
+  }
   return report;
 }
 
@@ -119,6 +124,7 @@ port.onmessage = ({ data: command }: MessageEvent<Command>) => {
         inbox: [],
         stopping: false,
         reportedAt: -Infinity,
+        reportCost: 0,
         nextLookAt: 0,
       };
       schedule();
