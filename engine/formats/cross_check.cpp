@@ -157,9 +157,10 @@ std::string set_section(const IntervalMatrix& matrix) {
 }  // namespace
 
 void check_cross_check_size(CrossCheck form, std::size_t node_count) {
-  if (dimension_of(form, node_count) > kMaxTargets) {
+  const std::size_t limit = std::min(dimension_of(form, kMostMatrixNodes), kMaxTargets);
+  if (dimension_of(form, node_count) > limit) {
     throw InputError("the file would have " + counted(dimension_of(form, node_count), "node") +
-                     ", and the limit is " + std::to_string(kMaxTargets) + ": use fewer intervals");
+                     ", and the limit is " + std::to_string(limit) + ": use fewer intervals");
   }
 }
 

@@ -76,6 +76,11 @@ class TableReader {
     } else {
       read_points();
     }
+    if (const std::string unit = unit_of(Field::kAltitude);
+        !unit.empty() && !is_one_of(unit, "m km ft")) {
+      input_.notices.push_back("The altitudes were read as metres: " + in_quotes(unit) +
+                               " is none of m, km and ft.");
+    }
     if (const auto& column = layout_.columns[Field::kHeading]) {
       read_headings(*column);
     }

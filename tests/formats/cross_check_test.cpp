@@ -108,6 +108,8 @@ TEST_CASE("an export that cannot be made is refused") {
              Contains("two distinct targets"));
   CHECK_THAT(refusal_of([] { check_cross_check_size(CrossCheck::kTsp, 1700); }),
              Contains("5100 nodes"));
+  CHECK_THAT(refusal_of([] { check_cross_check_size(CrossCheck::kGtsp, 4100); }),
+             Contains("limit is 4096"));
 }
 
 }  // namespace

@@ -135,6 +135,11 @@ TEST_CASE("a title's unit is found among other words") {
         Approx(30.48));
 }
 
+TEST_CASE("an altitude in an unknown unit is not taken for metres in silence") {
+  CHECK_THAT(read_input("x,y,alt (yd)\n500,0,100").notices.at(0), Catch::Contains("yd"));
+  CHECK(read_input("x,y,alt (metres)\n500,0,100").notices.empty());
+}
+
 TEST_CASE("an elevation is above the sea, unless its row says otherwise") {
   const auto targets =
       read_input("x,y,elevation,altitude_frame\n0,0,5,home\n1,1,5,NA").problem.targets;

@@ -11,9 +11,6 @@
 namespace dubins_bounds {
 namespace {
 
-/// The matrix then takes 128 MB.
-constexpr std::size_t kMostNodes = 4096;
-
 Mission free_loop_of(const Problem& problem) {
   const MissionPlan plan = plan_mission(problem);
   if (plan.infeasible) throw InputError(*plan.infeasible);
@@ -39,9 +36,9 @@ IntervalMatrix interval_matrix(const Problem& problem, int intervals) {
       node = static_cast<int>(matrix.node_count++);
     }
   }
-  if (matrix.node_count > kMostNodes) {
+  if (matrix.node_count > kMostMatrixNodes) {
     throw InputError("the cost matrix would have " + std::to_string(matrix.node_count) +
-                     " nodes, and the most is " + std::to_string(kMostNodes));
+                     " nodes, and the most is " + std::to_string(kMostMatrixNodes));
   }
 
   matrix.costs.assign(matrix.node_count * matrix.node_count, 0);

@@ -7,6 +7,9 @@
 
 namespace dubins_bounds {
 
+/// The matrix then takes 128 MB.
+inline constexpr std::size_t kMostMatrixNodes = 4096;
+
 /// The paper's K-interval problem as a plain cost matrix, for other solvers.
 struct IntervalMatrix {
   std::size_t node_count = 0;
