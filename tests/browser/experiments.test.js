@@ -80,8 +80,10 @@ test("a reload keeps a study's results, and a running study goes on", async (t) 
 test("a study needs neither animation frames nor timers, which a hidden tab holds back", async (t) => {
   const app = await openApp(t, SMALL);
   const { x, y } = await app.locate("study.run");
-  await app.idle();
-  await app.page.evaluate(() => (window.requestAnimationFrame = window.setTimeout = () => 0));
+  await app.resultElement.evaluate((result) => {
+    const holdBack = () => (window.requestAnimationFrame = window.setTimeout = () => 0);
+    new MutationObserver(holdBack).observe(result, { attributeFilter: ["data-status"] });
+  });
   await app.page.mouse.click(x, y);
   await app.waitForStatus("solved");
 });
