@@ -9,7 +9,8 @@ namespace dubins_bounds {
 
 inline constexpr int kMaxIntervals = 256;
 
-/// What one of several solvers on the same problem works on. See `Solver::absorb`.
+/// What one of several solvers on the same problem works on. See `Solver::absorb`. A kept order
+/// and a solve with `intervals` cannot be shared out, so every role does all their work.
 enum class Role { kEverything, kBound, kTour };
 
 struct Options {

@@ -6,6 +6,7 @@
 
 #include "dtsp/grade.hpp"
 #include "dtsp/methods/method.hpp"
+#include "dtsp/methods/tour_method.hpp"
 #include "dtsp/mission_plan.hpp"
 #include "dtsp/orientation.hpp"
 
@@ -52,15 +53,13 @@ Solver::Run::Run(const Problem& problem, const Options& options)
   if (problem.grade && options.role != Role::kTour) grader_.emplace(problem);
   method_ = choose_method();
   if (grader_) method_->absorb({.tour = grader_->tour_in(plan_.mission)});
-  // Only a free order refined to a gap has a use for more tours.
-  const bool has_use_for_tours = options.intervals == 0 && !plan_.mission.fixed_order;
-  if (options.role == Role::kTour && !has_use_for_tours) finish(Status::kCancelled);
 }
 
 std::unique_ptr<Method> Solver::Run::choose_method() const {
   const Mission& mission = plan_.mission;
   if (options_.intervals > 0) return paper_method(mission, options_, budget_);
   if (mission.fixed_order || mission.size() == 1) return fixed_order_method(mission, options_);
+  if (options_.role == Role::kTour) return std::make_unique<TourMethod>(mission, options_, budget_);
   return free_order_method(mission, options_, budget_);
 }
 

@@ -16,6 +16,8 @@ namespace dubins_bounds {
 namespace {
 
 constexpr double kSliceSeconds = 0.002;
+/// A tour thread builds a result after each slice, so its slices grow with the problem.
+constexpr double kSliceSecondsPerTarget = 2e-5;
 constexpr double kProgressSeconds = 0.02;
 /// The share of the memory limit that all tour searches have together.
 constexpr double kTourMemoryShare = 0.15;
@@ -53,10 +55,11 @@ class TourThreads {
   void search(const Problem& problem, const Options& options) {
     try {
       Solver solver(problem, options);
+      const double slice =
+          kSliceSeconds + kSliceSecondsPerTarget * static_cast<double>(problem.targets.size());
       int seen_version = 0;
       for (bool is_running = true; is_running && !is_stopped_;) {
-        is_running =
-            solver.advance(kSliceSeconds + 2e-5 * static_cast<double>(problem.targets.size()));
+        is_running = solver.advance(slice);
         if (const auto news = trade(solver.result(), seen_version)) solver.absorb(*news);
       }
     } catch (const std::exception&) {
@@ -88,7 +91,8 @@ class TourThreads {
 
 Result solve_on_threads(const Problem& problem, const Options& options, int threads,
                         const ProgressHandler& on_progress) {
-  const int helpers = std::max(threads - 1, 0);
+  const bool has_use_for_tours = options.intervals == 0 && !problem.keep_order;
+  const int helpers = has_use_for_tours ? std::max(threads - 1, 0) : 0;
   Options bounding = options;
   Options searching = options;
   if (helpers > 0) {

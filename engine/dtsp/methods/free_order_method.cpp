@@ -1,10 +1,10 @@
 #include <algorithm>
-
 #include <optional>
 
 #include "dtsp/intervals/gap_model.hpp"
 #include "dtsp/large/large_bound.hpp"
 #include "dtsp/methods/method.hpp"
+#include "dtsp/methods/tour_method.hpp"
 #include "dtsp/tours/tour_search.hpp"
 #include "gtsp/prover.hpp"
 
@@ -23,6 +23,11 @@ constexpr double kAssistedTourShare = 0.02;
 /// The Euclidean tour is only shown, so it gets a tenth of the tour's work, up to this per stop.
 constexpr double kStraightShare = 0.1;
 constexpr double kStraightWorkPerStop = 2e5;
+/// Parts of the memory: the Euclidean tour's, and the large bound's with and without a branch and
+/// bound beside it.
+constexpr std::size_t kStraightDivisor = 32;
+constexpr std::size_t kLargeDivisor = 8;
+constexpr std::size_t kLoneLargeDivisor = 2;
 
 /// Shares the work between the tour search and the bounds.
 class FreeOrderMethod : public Method {
@@ -32,7 +37,7 @@ class FreeOrderMethod : public Method {
   void step() override;
   [[nodiscard]] Status status() const override;
   [[nodiscard]] Findings findings() const override;
-  void absorb(const Findings& other) override;
+  void absorb(const Findings& other) override { tours_.absorb(other); }
 
  private:
   [[nodiscard]] double lower_bound() const;
@@ -42,14 +47,12 @@ class FreeOrderMethod : public Method {
 
   const Mission& mission_;
   Options options_;
-  TourSearch tours_;
+  TourMethod tours_;
   Mission straight_mission_;
   TourSearch straight_tours_;
   GapModel model_;
   std::optional<gtsp::Prover> prover_;
   LargeBound large_;
-  double given_bound_;
-  std::optional<RelaxedTour> last_absorbed_;
   double tour_work_ = 0;
 };
 
@@ -57,24 +60,20 @@ FreeOrderMethod::FreeOrderMethod(const Mission& mission, const Options& options,
                                  gtsp::Budget budget)
     : mission_(mission),
       options_(options),
-
-      tours_(mission, options.seed, std::min(budget.bytes / 6, TourSearch::kDefaultBudget)),
+      tours_(mission, options, budget),
       straight_mission_(with_straight_legs(mission)),
-      straight_tours_(straight_mission_, options.seed, budget.bytes / 32),
-      model_(mission, tours_, std::max(options.gap_percent / 100, kLeastGap)),
-      large_(mission, budget.bytes / (model_.is_provable(budget.bytes) ? 8 : 2)),
-      // A closed curve turns through a full circle at least (Fenchel's theorem).
-      given_bound_(mission.closed ? kTwoPi * mission.radius * (1 - 1e-14) : 0) {
-  if (options.role != Role::kTour && model_.is_provable(budget.bytes)) {
-    budget.bytes -= budget.bytes / 8 + std::min(budget.bytes / 6, TourSearch::kDefaultBudget);
-
-    prover_.emplace(model_, model_.circuit().set_count(), budget);
-  }
+      straight_tours_(straight_mission_, options.seed, budget.bytes / kStraightDivisor),
+      model_(mission, tours_.search(), std::max(options.gap_percent / 100, kLeastGap)),
+      large_(mission, budget.bytes /
+                          (model_.is_provable(budget.bytes) ? kLargeDivisor : kLoneLargeDivisor)) {
+  if (!model_.is_provable(budget.bytes)) return;
+  budget.bytes -= budget.bytes / kLargeDivisor + TourMethod::bytes_of(budget);
+  prover_.emplace(model_, model_.circuit().set_count(), budget);
 }
 
 double FreeOrderMethod::lower_bound() const {
   const double proven = prover_ ? model_.length_of(prover_->bound()) : 0;
-  return std::max({given_bound_, large_.lower_bound(), proven});
+  return std::max({tours_.lower_bound(), large_.lower_bound(), proven});
 }
 
 Status FreeOrderMethod::status() const {
@@ -82,7 +81,7 @@ Status FreeOrderMethod::status() const {
 }
 
 bool FreeOrderMethod::has_bounding_left() const {
-  return options_.role != Role::kTour && (prover_ ? !prover_->done() : !large_.done());
+  return prover_ ? !prover_->done() : !large_.done();
 }
 
 bool FreeOrderMethod::is_tour_turn() const {
@@ -99,7 +98,6 @@ bool FreeOrderMethod::is_tour_turn() const {
 void FreeOrderMethod::step_bound() {
   if (!prover_ || (mission_.size() > kFewStops && !large_.done())) {
     large_.step(tours_.best().length);
-
   } else {
     prover_->step();
   }
@@ -108,12 +106,12 @@ void FreeOrderMethod::step_bound() {
 void FreeOrderMethod::step() {
   const double straight_work =
       std::min(kStraightShare * tour_work_, kStraightWorkPerStop * mission_.size());
-  if (static_cast<double>(straight_tours_.work()) < straight_work && options_.role != Role::kTour) {
+  if (static_cast<double>(straight_tours_.work()) < straight_work) {
     straight_tours_.step();
   } else if (is_tour_turn()) {
-    const std::uint64_t before = tours_.work();
+    const std::uint64_t before = tours_.search().work();
     tours_.step();
-    tour_work_ += static_cast<double>(tours_.work() - before + 1);
+    tour_work_ += static_cast<double>(tours_.search().work() - before + 1);
   } else {
     step_bound();
   }
@@ -125,18 +123,10 @@ Findings FreeOrderMethod::findings() const {
                     .relaxed_tour = model_.latest(),
                     .euclidean_order = straight_tours_.best().order,
                     .is_short_of_memory = prover_ && prover_->ran_out_of_memory()};
-  if (prover_ && !prover_->alive().empty())
+  if (prover_ && !prover_->alive().empty()) {
     findings.alive_headings = model_.headings_of(prover_->alive());
-  return findings;
-}
-
-void FreeOrderMethod::absorb(const Findings& other) {
-  given_bound_ = std::max(given_bound_, other.lower_bound);
-  if (other.tour.length < tours_.best().length) tours_.adopt(other.tour);
-  if (other.relaxed_tour && other.relaxed_tour != last_absorbed_) {
-    tours_.offer(other.relaxed_tour->order, other.relaxed_tour->intervals);
-    last_absorbed_ = other.relaxed_tour;
   }
+  return findings;
 }
 
 }  // namespace
