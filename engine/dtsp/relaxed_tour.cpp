@@ -2,20 +2,12 @@
 
 #include <map>
 
-#include "dtsp/mission_plan.hpp"
 #include "geometry/interval_path.hpp"
 
 namespace dubins_bounds {
 
 std::vector<RelaxedLeg> relaxed_legs_of(const Mission& mission, const RelaxedTour& tour) {
   std::vector<RelaxedLeg> legs;
-  if (mission.size() == 1) {
-    // A lone stop has no second point for an interval problem. Its loop is the real one.
-    for (const Leg& leg : legs_of(mission, through_middles(mission, tour))) {
-      legs.push_back({leg, tour.intervals[0], tour.intervals[0]});
-    }
-    return legs;
-  }
   for (int position = 0; position < mission.size() - (mission.closed ? 0 : 1); ++position) {
     const int next = (position + 1) % mission.size();
     const Stop& from = mission.stops[tour.order[position]];

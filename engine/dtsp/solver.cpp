@@ -11,6 +11,19 @@
 #include "dtsp/orientation.hpp"
 
 namespace dubins_bounds {
+namespace {
+
+/// A loop over one stop is a full circle, though the interval problem from a point to itself costs
+/// nothing.
+void close_lone_loop(Result& result) {
+  result.lower_bound = result.upper_bound;
+  if (!result.relaxed_tour) return;
+  Path& relaxed = result.relaxed_tour->front().path;
+  relaxed.parts = result.tour.front().path.parts;
+  relaxed.part_count = 1;
+}
+
+}  // namespace
 
 class Solver::Run {
  public:
@@ -117,6 +130,7 @@ void Solver::Run::add_findings(const Findings& findings, Result& result) const {
   result.upper_bound = findings.tour.length;
   result.tour = legs_of(mission, findings.tour);
   if (findings.relaxed_tour) result.relaxed_tour = relaxed_legs_of(mission, *findings.relaxed_tour);
+  if (mission.closed && mission.size() == 1) close_lone_loop(result);
   result.euclidean_bound = findings.euclidean_bound;
   for (const int stop : findings.euclidean_order) {
     result.euclidean_order.push_back(mission.stops[stop].targets.front());

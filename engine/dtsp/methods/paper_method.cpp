@@ -1,5 +1,6 @@
 #include <algorithm>
-#include <array>
+#include <cmath>
+#include <utility>
 
 #include "dtsp/intervals/exact_solver.hpp"
 #include "dtsp/large/large_bound.hpp"
@@ -8,6 +9,20 @@
 
 namespace dubins_bounds {
 namespace {
+
+/// The tour searches go first for this much work, and then have a fifth of the least advanced
+/// problem's. The Euclidean one has an eighth of the other's.
+constexpr gtsp::Work kTourHeadStart = 2'000'000;
+constexpr gtsp::Work kExactWorkPerTourWork = 5;
+constexpr std::uint64_t kTourWorkPerStraightWork = 8;
+
+/// Shares of the memory. Each of the two problems with headings has a `kHeadingsShare`.
+constexpr std::size_t kAllShares = 32;
+constexpr std::size_t kHeadingsShare = 12;
+constexpr std::size_t kEuclideanShare = 4;
+constexpr std::size_t kTourShare = 2;
+constexpr std::size_t kStraightTourShare = 1;
+constexpr std::size_t kLargeShare = 1;
 
 using Divider = Partition (*)(std::span<const Heading>, HeadingInterval);
 
@@ -43,9 +58,8 @@ Tour snapped(const Mission& mission, const std::vector<Partition>& samples, cons
   return through_middles(mission, nearest);
 }
 
-gtsp::Budget share_of(gtsp::Budget budget, std::size_t sixteenths) {
-  budget.bytes = budget.bytes / 16 * sixteenths;
-
+gtsp::Budget share_of(gtsp::Budget budget, std::size_t shares) {
+  budget.bytes = budget.bytes / kAllShares * shares;
   return budget;
 }
 
@@ -59,13 +73,15 @@ class PaperMethod : public Method {
   [[nodiscard]] Findings findings() const override;
 
  private:
+  [[nodiscard]] bool has_large_left() const;
+  [[nodiscard]] bool is_tour_turn(const ExactSolver& behind) const;
   void step_tours();
 
   const Mission& mission_;
   Mission straight_mission_;
   TourSearch tours_;
   TourSearch straight_tours_;
-  LargeBound large_;
+  LargeBound large_;  ///< At radius 0, until `euclidean_` is solved.
   std::vector<Partition> samples_;
   Tour first_sampled_;
   ExactSolver intervals_;
@@ -78,19 +94,31 @@ class PaperMethod : public Method {
 PaperMethod::PaperMethod(const Mission& mission, const Options& options, const gtsp::Budget& budget)
     : mission_(mission),
       straight_mission_(with_straight_legs(mission)),
-      tours_(mission, options.seed, share_of(budget, 1).bytes),
-      straight_tours_(straight_mission_, options.seed, share_of(budget, 1).bytes / 2),
-      large_(straight_mission_, share_of(budget, 1).bytes / 2),
+      tours_(mission, options.seed, share_of(budget, kTourShare).bytes),
+      straight_tours_(straight_mission_, options.seed, share_of(budget, kStraightTourShare).bytes),
+      large_(straight_mission_, share_of(budget, kLargeShare).bytes),
       samples_(partitions_of(mission, options, samples_at)),
       first_sampled_(snapped(mission, samples_, tours_.best())),
       intervals_(mission, partitions_of(mission, options, intervals_between), is_symmetric(options),
-                 tours_.best(), share_of(budget, 6)),
-      sampled_(mission, samples_, is_symmetric(options), first_sampled_, share_of(budget, 6)),
+                 tours_.best(), share_of(budget, kHeadingsShare)),
+      sampled_(mission, samples_, is_symmetric(options), first_sampled_,
+               share_of(budget, kHeadingsShare)),
       euclidean_(straight_mission_, std::vector<Partition>(mission.size(), {{HeadingInterval{}}}),
-                 false, straight_tours_.best(), share_of(budget, 2)) {}
+                 false, straight_tours_.best(), share_of(budget, kEuclideanShare)) {}
+
+bool PaperMethod::has_large_left() const {
+  return mission_.size() > kFewStops && !euclidean_.is_solved() && !large_.done();
+}
+
+bool PaperMethod::is_tour_turn(const ExactSolver& behind) const {
+  const auto tour_work = static_cast<gtsp::Work>(tours_.work());
+  return !mission_.fixed_order &&
+         tour_work < kTourHeadStart + behind.work() / kExactWorkPerTourWork;
+}
 
 void PaperMethod::step_tours() {
-  (straight_tours_.work() * 8 < tours_.work() ? straight_tours_ : tours_).step();
+  const bool is_straight_turn = straight_tours_.work() * kTourWorkPerStraightWork < tours_.work();
+  (is_straight_turn ? straight_tours_ : tours_).step();
   if (tours_.work() < next_suggestion_) return;
   next_suggestion_ = 2 * tours_.work();
   euclidean_.suggest(straight_tours_.best().order);
@@ -105,12 +133,9 @@ void PaperMethod::step() {
   for (ExactSolver* solver : {&euclidean_, &intervals_, &sampled_}) {
     if (!solver->done() && (behind == nullptr || solver->work() < behind->work())) behind = solver;
   }
-  const bool has_large_left =
-      mission_.size() > kFewStops && !euclidean_.is_solved() && !large_.done();
-  if (has_large_left && large_.work() <= tours_.work()) {
+  if (has_large_left() && large_.work() <= tours_.work()) {
     large_.step(straight_tours_.best().length);
-  } else if (behind == nullptr || (!mission_.fixed_order && static_cast<gtsp::Work>(tours_.work()) <
-                                                                2'000'000 + behind->work() / 5)) {
+  } else if (behind == nullptr || is_tour_turn(*behind)) {
     step_tours();
   } else {
     behind->step();
@@ -118,11 +143,12 @@ void PaperMethod::step() {
 }
 
 Status PaperMethod::status() const {
-  if (intervals_.is_solved() && sampled_.is_solved() && euclidean_.is_solved())
+  if (intervals_.is_solved() && sampled_.is_solved() && euclidean_.is_solved()) {
     return Status::kSolved;
+  }
+  // While the sampled problem's tables fit, each better order can still shorten the tour.
   const bool is_stuck = sampled_.done() && sampled_.is_short_of_memory() && intervals_.done() &&
-                        euclidean_.done() &&
-                        (large_.done() || mission_.size() <= kFewStops || euclidean_.is_solved());
+                        euclidean_.done() && !has_large_left();
   return is_stuck ? Status::kMemoryLimit : Status::kRunning;
 }
 
@@ -141,8 +167,6 @@ Findings PaperMethod::findings() const {
     Tour tour = through_middles(mission_, *sampled_.best());
     if (tour.length < findings.tour.length) findings.tour = std::move(tour);
   }
-  // A lone stop's loop is a full circle, which its interval costs of 0 do not show.
-  if (mission_.size() == 1) findings.lower_bound = findings.tour.length;
   return findings;
 }
 

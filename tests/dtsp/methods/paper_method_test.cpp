@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 #include <limits>
 
+#include "dtsp/every_order.hpp"
 #include "dtsp/experiment/experiment.hpp"
 #include "dtsp/intervals/interval_matrix.hpp"
 #include "dtsp/random.hpp"
@@ -112,6 +113,51 @@ TEST_CASE("a different partition at every target equals Held-Karp, and a split l
       before = result.lower_bound;
     }
   }
+}
+
+TEST_CASE("under rules on the order, both optima equal brute force") {
+  using Oracle = testing::GridOracle;
+  Random random(2);
+  for (int trial = 0; trial < 60; ++trial) {
+    const Problem problem =
+        testing::random_problem(random, 2 + trial % 5, random.between(50, 300),
+                                {.ends = true, .precedences = true, .kept_order = true});
+    const int intervals = 1 + random.below(8);
+    CAPTURE(trial);
+    const Result result = solve_exactly(problem, intervals);
+    const double relaxed =
+        Oracle(problem, Oracle::Choices::kIntervals, intervals).shortest_of_all_orders();
+    const double sampled =
+        Oracle(problem, Oracle::Choices::kHeadings, intervals).shortest_of_all_orders();
+    const double circle = problem.is_closed() ? kTwoPi * problem.radius : 0;
+    CHECK(result.lower_bound <= relaxed);
+    CHECK(std::max(result.lower_bound, circle) == Approx(relaxed).epsilon(1e-5));
+    CHECK(result.upper_bound == Approx(sampled).epsilon(1e-5));
+  }
+}
+
+TEST_CASE("with windows and duplicates too, the bound is below every tour of a fine grid") {
+  using Oracle = testing::GridOracle;
+  Random random(3);
+  for (int trial = 0; trial < 60; ++trial) {
+    const Problem problem = testing::random_problem(
+        random, 1 + trial % 5, random.between(50, 300),
+        {.windows = true, .ends = trial % 5 > 0, .precedences = true, .duplicates = true});
+    CAPTURE(trial);
+    const double real = Oracle(problem, Oracle::Choices::kHeadings, 24).shortest_of_all_orders();
+    CHECK(solve_exactly(problem, 16).lower_bound <= real * (1 + 1e-9));
+  }
+}
+
+TEST_CASE("a loop over one target is a full circle, relaxed or not") {
+  const Problem problem = testing::problem_of({{3, 4}}, 100);
+  const Result result = solve(problem, {.intervals = GENERATE(0, 1, 6)});
+  CHECK(result.lower_bound == Approx(200 * kPi));
+  CHECK(result.upper_bound == result.lower_bound);
+  CHECK(relaxed_length(result) == result.lower_bound);
+  const RelaxedLeg leg = result.relaxed_tour.value().at(0);
+  CHECK(leg.departure_interval.contains(leg.path.departure, 1e-9));
+  CHECK_THAT(testing::path_fault({3, 4}, leg.path, {3, 4}, 100), Catch::Equals(""));
 }
 
 TEST_CASE("an exact solve stopped at any slice brackets its two optima") {
