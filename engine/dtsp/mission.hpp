@@ -42,6 +42,7 @@ struct Tour {
   std::vector<int> order;
   std::vector<Heading> headings;
   double length = 0;
+  friend bool operator==(const Tour&, const Tour&) = default;
 };
 
 /// The heading of `window` that is nearest to `heading`, in [0, 2π).

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "dtsp/grade.hpp"
+#include "dtsp/leg_cache.hpp"
 #include "dtsp/methods/method.hpp"
 #include "dtsp/methods/tour_method.hpp"
 #include "dtsp/mission_plan.hpp"
@@ -32,17 +33,18 @@ class Solver::Run {
   bool advance(double seconds);
   void absorb(const Result& other);
   void finish(Status status);
-  [[nodiscard]] Result result() const;
+  [[nodiscard]] Result result();
 
  private:
   [[nodiscard]] std::unique_ptr<Method> choose_method() const;
   void step();
   void update_status();
-  void add_findings(const Findings& findings, Result& result) const;
+  void add_findings(const Findings& findings, Result& result);
 
   gtsp::Budget budget_;
   Options options_;
   MissionPlan plan_;
+  LegCache legs_;
   std::size_t target_count_;
   std::optional<Grader> grader_;
   std::unique_ptr<Method> method_;
@@ -54,6 +56,7 @@ Solver::Run::Run(const Problem& problem, const Options& options)
     : budget_(gtsp::Budget::of(options.memory_limit_mb, options.time_limit_seconds)),
       options_(options),
       plan_(plan_mission(problem)),
+      legs_(plan_.mission),
       target_count_(problem.targets.size()) {
   if (options.cuts.size() > target_count_) {
     throw InputError("there are more lists of cuts than targets");
@@ -113,8 +116,9 @@ void Solver::Run::absorb(const Result& other) {
   std::optional<Tour> tour = tour_of(plan_.mission, other.tour);
   if (!tour) return;
   Findings findings{.lower_bound = other.lower_bound, .tour = std::move(*tour)};
-  if (other.relaxed_tour)
+  if (other.relaxed_tour) {
     findings.relaxed_tour = relaxed_tour_of(plan_.mission, *other.relaxed_tour);
+  }
   method_->absorb(findings);
 }
 
@@ -124,12 +128,12 @@ void Solver::Run::finish(Status status) {
   final_seconds_ = budget_.stopwatch.seconds();
 }
 
-void Solver::Run::add_findings(const Findings& findings, Result& result) const {
+void Solver::Run::add_findings(const Findings& findings, Result& result) {
   const Mission& mission = plan_.mission;
   result.lower_bound = findings.lower_bound;
   result.upper_bound = findings.tour.length;
-  result.tour = legs_of(mission, findings.tour);
-  if (findings.relaxed_tour) result.relaxed_tour = relaxed_legs_of(mission, *findings.relaxed_tour);
+  result.tour = legs_.of(findings.tour);
+  if (findings.relaxed_tour) result.relaxed_tour = legs_.of(*findings.relaxed_tour);
   if (mission.closed && mission.size() == 1) close_lone_loop(result);
   result.euclidean_bound = findings.euclidean_bound;
   for (const int stop : findings.euclidean_order) {
@@ -151,7 +155,7 @@ void Solver::Run::add_findings(const Findings& findings, Result& result) const {
   }
 }
 
-Result Solver::Run::result() const {
+Result Solver::Run::result() {
   Result result;
   result.status = status_;
   result.seconds = status_ == Status::kRunning ? budget_.stopwatch.seconds() : final_seconds_;
