@@ -1,8 +1,6 @@
 #include "dtsp/grade.hpp"
 
 #include <algorithm>
-#include <limits>
-#include <numeric>
 
 #include "dtsp/mission_plan.hpp"
 #include "dtsp/order_rules.hpp"
@@ -27,18 +25,6 @@ Mission given_mission(const Problem& problem) {
   return plan_mission(given).mission;
 }
 
-std::vector<int> every_stop_in_turn(const Mission& mission) {
-  std::vector<int> order(mission.stops.size());
-  std::iota(order.begin(), order.end(), 0);
-  return order;
-}
-
-double excess_percent(double length, double reference) {
-  if (length <= reference) return 0;
-  return reference > 0 ? 100 * (length - reference) / reference
-                       : std::numeric_limits<double>::infinity();
-}
-
 }  // namespace
 
 std::optional<std::string> given_tour_fault(const Problem& problem) {
@@ -57,7 +43,7 @@ std::optional<std::string> given_tour_fault(const Problem& problem) {
 
 Grader::Grader(const Problem& problem)
     : given_(given_mission(problem)),
-      solver_(given_, every_stop_in_turn(given_), kGivenGapPercent),
+      solver_(given_, given_.listed_order(), kGivenGapPercent),
       rank_of_(problem.targets.size()) {
   int rank = 0;
   for (const int target : given_order_of(problem)) rank_of_[target] = rank++;
@@ -70,7 +56,7 @@ Tour Grader::tour_in(const Mission& mission) const {
   }
   // A stop is passed where its first target is.
   const auto visit = [&](int stop) { return visit_of[mission.stops[stop].targets.front()]; };
-  Tour tour{every_stop_in_turn(mission), {}, 0};
+  Tour tour{mission.listed_order(), {}, 0};
   if (!mission.fixed_order) {
     std::sort(tour.order.begin(), tour.order.end(), [&](int a, int b) {
       return rank_of_[mission.stops[a].targets.front()] <
@@ -87,8 +73,9 @@ Tour Grader::tour_in(const Mission& mission) const {
 
 Grade Grader::grade(double lower_bound, double upper_bound) const {
   const Tour& tour = solver_.best();
-  return {tour.length, legs_of(given_, tour), excess_percent(solver_.lower_bound(), upper_bound),
-          excess_percent(tour.length, lower_bound)};
+  return {tour.length, legs_of(given_, tour),
+          gap_percent_between(upper_bound, solver_.lower_bound()),
+          gap_percent_between(lower_bound, tour.length)};
 }
 
 }  // namespace dubins_bounds

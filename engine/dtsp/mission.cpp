@@ -1,10 +1,17 @@
 #include "dtsp/mission.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "geometry/dubins_path.hpp"
 
 namespace dubins_bounds {
+
+std::vector<int> Mission::listed_order() const {
+  std::vector<int> order(stops.size());
+  std::iota(order.begin(), order.end(), 0);
+  return order;
+}
 
 bool Mission::is_reversible() const {
   // No window short of the whole circle holds the opposite of each of its headings.

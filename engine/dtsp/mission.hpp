@@ -31,6 +31,8 @@ struct Mission {
   bool fixed_order = false;
 
   [[nodiscard]] int size() const { return static_cast<int>(stops.size()); }
+  /// 0, 1, 2, …, whether or not the rules allow it.
+  [[nodiscard]] std::vector<int> listed_order() const;
   /// Whether every tour, flown backwards, is a tour too.
   [[nodiscard]] bool is_reversible() const;
   /// Whether `order` lists each stop once and obeys every rule on the order.

@@ -24,6 +24,8 @@ struct Findings {
   std::vector<int> euclidean_order{};
   std::vector<std::vector<HeadingInterval>> alive_headings{};  ///< Empty if all are.
   bool is_short_of_memory = false;
+  /// It ended short of the gap, at a limit that more memory would not lift.
+  bool is_out_of_intervals = false;
 };
 
 /// One way of solving a mission, in short steps. The mission outlives it.

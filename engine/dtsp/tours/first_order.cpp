@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <set>
 #include <utility>
 
@@ -49,8 +48,7 @@ std::vector<std::uint64_t> curve_indices(const Mission& mission) {
 }  // namespace
 
 std::vector<int> first_order(const Mission& mission) {
-  std::vector<int> order(mission.stops.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<int> order = mission.listed_order();
   if (mission.fixed_order) return order;
 
   std::vector<std::vector<int>> followers(order.size());

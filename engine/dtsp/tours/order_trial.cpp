@@ -1,7 +1,6 @@
 #include "dtsp/tours/order_trial.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "dtsp/work_units.hpp"
@@ -37,13 +36,13 @@ OrderTrial::OrderTrial(const Mission& mission, const Tour& rival, Candidate cand
   set_cutoff(rival, is_free);
   work_ += kWorkPerStop * mission.stops.size();
   if (candidate.hints.empty()) {
-    solver_.emplace(part_, part_order_, gap_percent_, cutoff_);
+    solver_.emplace(part_, part_.listed_order(), gap_percent_, cutoff_);
     return;
   }
   std::vector<HeadingInterval> hints;
   hints.reserve(positions_.size());
   for (const int position : positions_) hints.push_back(candidate.hints[position]);
-  hinted_.emplace(part_, part_order_);
+  hinted_.emplace(part_, part_.listed_order());
   hinted_->try_near(hints);
 }
 
@@ -91,7 +90,6 @@ void OrderTrial::cut_out_part(const std::vector<bool>& is_free) {
     // The first two stops are always in, so that the part has a leg.
     if (position > 1 && !is_free_at(-1) && !is_free_at(0) && !is_free_at(1)) continue;
     const Stop& stop = mission_.stops[tour_.order[position]];
-    part_order_.push_back(part_.size());
     positions_.push_back(position);
     part_.stops.push_back(
         {stop.position,
@@ -121,8 +119,7 @@ void OrderTrial::set_cutoff(const Tour& rival, const std::vector<bool>& is_free)
     cutoff_ = rival.length;
     return;
   }
-  std::vector<int> every_position(mission_.size());
-  std::iota(every_position.begin(), every_position.end(), 0);
+  const std::vector<int> every_position = mission_.listed_order();
   const double contested = sum_legs(rival, every_position, true);
   cutoff_ = contested + sum_legs(tour_, positions_, false);
   if (cutoff_ > 0) gap_percent_ *= contested / cutoff_;
@@ -140,7 +137,8 @@ void OrderTrial::step() {
   } else if (hinted_ && hinted_->is_busy()) {
     hinted_->step();
   } else {
-    solver_.emplace(part_, part_order_, gap_percent_, std::min(cutoff_, best_part().length));
+    solver_.emplace(part_, part_.listed_order(), gap_percent_,
+                    std::min(cutoff_, best_part().length));
   }
 }
 

@@ -46,7 +46,6 @@ class OrderTrial {
   Tour tour_;
   /// The free stops in order, and both ends of each stretch between them, pinned.
   Mission part_;
-  std::vector<int> part_order_;
   std::vector<int> positions_;  ///< In `tour_`, of each stop of the part.
   double cutoff_ = 0;           ///< The length of the part at which the tours are equal.
   double gap_percent_;
