@@ -56,7 +56,11 @@ std::vector<Stop> stops_in_order(const Problem& problem, const std::vector<int>&
   }
   // A target that must come after others would seem to come first, were it merged into the start.
   const bool wraps = problem.is_closed() && problem.precedences.empty();
-  while (wraps && stops.size() > 1 && serves(stops.front(), stops.back())) {
+  while (wraps && stops.size() > 1) {
+    if (!serves(stops.front(), stops.back())) {
+      if (!serves(stops.back(), stops.front())) break;
+      std::swap(stops.front(), stops.back());
+    }
     take_in(stops.front(), stops.back());
     stops.pop_back();
   }

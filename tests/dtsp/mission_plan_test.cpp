@@ -79,6 +79,16 @@ TEST_CASE("a kept loop turns to its start, and drops a closing duplicate") {
   CHECK_FALSE(mission.allows(std::vector{0, 2, 1}));
 }
 
+TEST_CASE("a kept loop's closing duplicate lends its window to the first stop") {
+  Problem problem = problem_of({{0, 0}, {500, 0}, {0, 0}}, 100);
+  problem.targets[2].window = {1, 0.5};
+  problem.keep_order = true;
+  const Mission mission = plan_mission(problem).mission;
+  REQUIRE(mission.size() == 2);
+  CHECK(mission.stops[0].targets == std::vector{2, 0});
+  CHECK(mission.stops[0].window == HeadingInterval{1, 0.5});
+}
+
 TEST_CASE("infeasible rules are named") {
   Problem problem = with_twins();
   const auto cause = [&] { return plan_mission(problem).infeasible.value_or("feasible"); };
