@@ -85,5 +85,26 @@ TEST_CASE("splitting and pruning reach the optimum, and the bound holds at every
   }
 }
 
+TEST_CASE("the bound holds when memory is too short to split or to search") {
+  Random random(2);
+  int held_back = 0;
+  for (int trial = 0; trial < 30; ++trial) {
+    const int sets = 5 + trial % 3;
+    HalvingModel model(random, sets);
+    const Total optimum = model.optimum();
+    const auto bytes = static_cast<std::size_t>(random.between(2e4, 1e5));
+    Prover prover(model, sets, {.bytes = bytes, .seconds = 1000});
+    Total highest = 0;
+    for (int step = 0; step < 3000 && !prover.done(); ++step) {
+      prover.step();
+      highest = std::max(highest, prover.bound());
+    }
+    CAPTURE(trial);
+    CHECK(highest <= optimum);
+    held_back += static_cast<int>(prover.ran_out_of_memory());
+  }
+  CHECK(held_back > 10);
+}
+
 }  // namespace
 }  // namespace dubins_bounds::gtsp

@@ -57,6 +57,27 @@ TEST_CASE("every tour below the ceiling that a search reports survives it") {
   CHECK(lowered > 50);
 }
 
+TEST_CASE("thinning out the survivors lowers their ceiling to the best tour dropped") {
+  Random random(5);
+  int lowered = 0;
+  for (int trial = 0; trial < 300; ++trial) {
+    const SolvedCase test(random);
+    const SearchLimits limits{.ceiling = test.some_cutoff(random),
+                              .bytes = 1 << 24,
+                              .most_survivors = static_cast<std::size_t>(1 + random.below(3))};
+    Search search(test.walks, limits);
+    run(search.run());
+    const Survivors& survivors = search.survivors();
+    CAPTURE(trial);
+    lowered += static_cast<int>(survivors.ceiling < limits.ceiling);
+    for (const CostedTour& tour : test.tours) {
+      if (tour.cost >= survivors.ceiling) break;
+      REQUIRE(keeps(survivors, test.graph, tour.visits));
+    }
+  }
+  CHECK(lowered > 30);
+}
+
 TEST_CASE("a search that is short of work or memory lowers its ceiling, and it still holds") {
   Random random(2);
   const std::vector<int> sizes(14, 1);

@@ -10,7 +10,7 @@
 #include "dtsp/result.hpp"
 
 // Checks tours without the engine's own geometry. Each `…_fault` function returns what is wrong,
-// or an empty string: CHECK(tour_fault(problem, result) == "").
+// or an empty string: CHECK_THAT(tour_fault(problem, result), Catch::Equals("")).
 namespace dubins_bounds::testing {
 
 /// In radians, and as a share of a leg's length plus the radius.

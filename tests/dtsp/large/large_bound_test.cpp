@@ -2,17 +2,16 @@
 
 #include <algorithm>
 #include <catch2/catch.hpp>
-#include <limits>
-#include <numeric>
 
+#include "dtsp/every_order.hpp"
 #include "dtsp/random.hpp"
-#include "geometry/dubins_path.hpp"
 #include "support/csv.hpp"
 
 namespace dubins_bounds {
 namespace {
 
-constexpr double kNoTour = std::numeric_limits<double>::infinity();
+using testing::kNoTour;
+
 constexpr std::size_t kPlenty = 500'000'000;
 
 Mission loop_over(const std::vector<Point>& points, double radius) {
@@ -53,57 +52,12 @@ LargeBound bound_after(const Mission& mission, double most_work, std::size_t mem
 }
 
 /// The shortest flyable tour on evenly spaced headings, over all orders.
-class BruteForce {
- public:
-  BruteForce(const Mission& mission, int headings)
-      : mission_(mission), headings_(headings), nodes_(mission.size() * headings) {
-    const auto pose = [&](int node) {
-      return Pose{mission.stops[node / headings].position, node % headings * kTwoPi / headings};
-    };
-    for (int cell = 0; cell < nodes_ * nodes_; ++cell) {
-      lengths_.push_back(
-          shortest_dubins_path(pose(cell / nodes_), pose(cell % nodes_), mission.radius).length());
-    }
-  }
-
-  [[nodiscard]] double shortest() const {
-    std::vector<int> order(mission_.size());
-    std::iota(order.begin(), order.end(), 0);
-    double best = kNoTour;
-    do {
-      if (order.front() != mission_.first.value_or(mission_.closed ? 0 : order.front())) continue;
-      if (order.back() != mission_.last.value_or(order.back())) continue;
-      for (int start = 0; start < (mission_.closed ? headings_ : 1); ++start) {
-        best = std::min(best, shortest_along(order, start));
-      }
-    } while (std::next_permutation(order.begin(), order.end()));
-    return best;
-  }
-
- private:
-  [[nodiscard]] double shortest_along(std::vector<int> order, int start) const {
-    std::vector<double> labels(headings_, mission_.closed ? kNoTour : 0);
-    labels[start] = 0;
-    if (mission_.closed) order.push_back(order.front());
-    for (std::size_t leg = 1; leg < order.size(); ++leg) {
-      std::vector<double> next(headings_, kNoTour);
-      for (int from = 0; from < headings_; ++from) {
-        const double* row =
-            &lengths_[(order[leg - 1] * headings_ + from) * nodes_ + order[leg] * headings_];
-        for (int to = 0; to < headings_; ++to) {
-          next[to] = std::min(next[to], labels[from] + row[to]);
-        }
-      }
-      labels = next;
-    }
-    return mission_.closed ? labels[start] : *std::min_element(labels.begin(), labels.end());
-  }
-
-  const Mission& mission_;
-  int headings_;
-  int nodes_;
-  std::vector<double> lengths_;
-};
+double shortest_on_grid(const Mission& mission, int headings) {
+  Problem problem{.radius = mission.radius, .start = mission.first, .end = mission.last};
+  for (const Stop& stop : mission.stops) problem.targets.push_back({.position = stop.position});
+  return testing::GridOracle(problem, testing::GridOracle::Choices::kHeadings, headings)
+      .shortest_of_all_orders();
+}
 
 TEST_CASE("the large bound never exceeds the best tour over all orders") {
   Random random(1);
@@ -116,16 +70,16 @@ TEST_CASE("the large bound never exceeds the best tour over all orders") {
       for (Point& point : points) point = {std::floor(point.x), std::floor(point.y / 2)};
     }
     Mission mission = loop_over(points, trial % 7 == 0 ? 0 : 0.125 * (1 << random.below(5)));
-    mission.closed = trial % 5 == 0;
-    if (trial % 5 >= 3) mission.first = 1;
-    if (trial % 5 == 2 || trial % 5 == 4) mission.last = 0;
+    if (trial % 4 >= 2) mission.first = 1;
+    if (trial % 2 == 1) mission.last = 0;
+    mission.closed = !mission.first && !mission.last;
     const LargeBound bound = bound_after(mission, 2e7);
-    const double shortest = BruteForce(mission, 24).shortest();
+    const double shortest = shortest_on_grid(mission, 24);
     INFO("trial " << trial);
     REQUIRE(bound.lower_bound() <= shortest);
     total_share += shortest > 0 ? bound.lower_bound() / shortest : 1;
     mission.radius = 0;
-    REQUIRE(bound.euclidean_bound() <= BruteForce(mission, 1).shortest());
+    REQUIRE(bound.euclidean_bound() <= shortest_on_grid(mission, 1));
   }
   CHECK(total_share > 0.8 * kTrials);
 }
@@ -177,7 +131,6 @@ TEST_CASE("one stop, or several in one place, need no steps") {
   CHECK(LargeBound(mission, kPlenty).lower_bound() == 0);
   const LargeBound heap(loop_over(std::vector<Point>(50, {3, 4}), 2), kPlenty);
   CHECK(heap.done());
-
   CHECK(heap.lower_bound() == 0);
 }
 
