@@ -35,6 +35,17 @@ bool Mission::allows(std::span<const int> order) const {
   });
 }
 
+StopBox box_around(const Mission& mission) {
+  if (mission.stops.empty()) return {};
+  Point low = mission.stops.front().position;
+  Point high = low;
+  for (const Stop& stop : mission.stops) {
+    low = {std::min(low.x, stop.position.x), std::min(low.y, stop.position.y)};
+    high = {std::max(high.x, stop.position.x), std::max(high.y, stop.position.y)};
+  }
+  return {low, {high.x - low.x, high.y - low.y}};
+}
+
 Heading nearest_heading(HeadingInterval window, Heading heading) {
   const double offset = normalized(heading - window.start);
   if (offset <= window.width) return normalized(heading);

@@ -47,6 +47,13 @@ struct Tour {
   friend bool operator==(const Tour&, const Tour&) = default;
 };
 
+/// The smallest upright rectangle around a mission's stops.
+struct StopBox {
+  Point low;
+  Point size;
+};
+StopBox box_around(const Mission& mission);
+
 /// The heading of `window` that is nearest to `heading`, in [0, 2π).
 Heading nearest_heading(HeadingInterval window, Heading heading);
 

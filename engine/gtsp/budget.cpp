@@ -17,7 +17,6 @@ Budget Budget::of(double memory_limit_mb, double time_limit_seconds) {
   const double usable_mb =
       std::max(memory_limit_mb - kProgramMb, memory_limit_mb / 2) * kUsableShare;
   return {.bytes = static_cast<std::size_t>(std::min(usable_mb * 1e6, kAddressable)),
-
           .seconds = time_limit_seconds};
 }
 

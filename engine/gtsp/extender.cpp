@@ -1,6 +1,7 @@
 #include "gtsp/extender.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 #include "gtsp/tuning.hpp"
@@ -136,7 +137,6 @@ Work Extender::extend(const Frontier& from, std::span<const Frontier::Record> st
                       Frontier& to) {
   visited_ = from.visited(states.front());
   open_cuts(visited_);
-
   const Total headroom = (ceiling - walks_.bound()) / tuning::kHeadroomDivisor;
   for (const Frontier::Record state : states) {
     const int last = from.last(state);

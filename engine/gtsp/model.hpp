@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "gtsp/graph.hpp"
-
 #include "gtsp/task.hpp"
 
 namespace dubins_bounds::gtsp {

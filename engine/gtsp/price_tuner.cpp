@@ -59,7 +59,6 @@ void PriceTuner::mix_in(const Walk& walk, const Direction& shortfall, double sha
   for (std::size_t index = 0; index < shortfall.size(); ++index) {
     shortfall_[index] += share * (shortfall[index] - shortfall_[index]);
   }
-
   for (std::vector<double>& flows : flows_) {
     for (double& flow : flows) flow *= 1 - share;
   }
@@ -127,7 +126,6 @@ Task PriceTuner::run(int rounds, double target) {
     const Walk walk = core_.best_walk();
     const Direction shortfall = shortfall_of(walk);
     const double agreement = dot(shortfall, direction);
-
     if (is_better) {
       step_ *= agreement >= 0 ? tuning::kStepUp : tuning::kStepOn;
     } else {

@@ -17,7 +17,8 @@ struct Cut {
 /// Lagrange multipliers. A walk earns a price each time that it does what every tour must do, and
 /// is charged each price once. So no tour's priced cost exceeds its cost, whatever the prices are.
 struct Prices {
-  std::vector<double> visits;  ///< Per set.
+  /// Per set. Set 0's stays 0: every walk earns it once, and a search never counts it as owed.
+  std::vector<double> visits;
   std::vector<Cut> cuts;
   /// By tag: paid for leaving from this node of set 0, and earned for coming back to it.
   std::map<int, double> starts;

@@ -33,10 +33,11 @@ Task Prover::run() {
     co_yield search_beam(level_work);
     co_yield search_rising(level_work);
 
+    // The work that the time left allows, at the pace so far.
     const double left =
         budget_.seconds_left() / budget_.stopwatch.seconds() * static_cast<double>(work_);
-    const double levels =
-        tuning::kLevelsLeftTimesSets / std::max(relaxation_.graph().set_count(), 30);
+    const double levels = tuning::kLevelsLeftTimesSets /
+                          std::max(relaxation_.graph().set_count(), tuning::kLeastSetsCounted);
     if (left < levels * level_work && forecast_.work_for(model_.cutoff()) > left) {
       co_yield search_to_the_end();
     }
@@ -48,7 +49,8 @@ SearchLimits Prover::limits_below(Total ceiling) const {
   const std::size_t free_bytes = budget_.bytes - std::min(budget_.bytes, relaxation_.bytes());
   return {.ceiling = std::min(ceiling, model_.cutoff()),
           .bytes = free_bytes / 10 * 8,
-          .most_survivors = 1000 + static_cast<std::size_t>(work_ / 10'000'000)};
+          .most_survivors =
+              tuning::kFirstSurvivors + static_cast<std::size_t>(work_ / tuning::kWorkPerSurvivor)};
 }
 
 Task Prover::search_beam(double level_work) {
@@ -96,9 +98,11 @@ Task Prover::search_to_the_end() {
   while (!is_finished()) {
     const auto left = static_cast<double>(work_left());
     const double last = forecast_.last_work();
-    if (left < 1.5 * last) co_return;
-    // Small passes sharpen the forecast, until one pass can take nearly all that is left.
-    const double work = left > 30 * last ? std::min(left / 12, 10 * last) : 0.9 * left;
+    if (left < tuning::kLeastWorkLeft * last) co_return;
+    const double work =
+        left > tuning::kAmpleWorkLeft * last
+            ? std::min(left / tuning::kSharpeningParts, tuning::kSharpeningGrowth * last)
+            : tuning::kFinalShare * left;
     SearchLimits limits = limits_below(forecast_.ceiling_for(work));
     limits.work_left = work_left;
     co_yield search_once(std::move(limits));

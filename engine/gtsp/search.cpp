@@ -125,7 +125,6 @@ Task Search::extend_layer() {
       co_yield make_room(bucket + 1, extender.bytes());
     }
   }
-
   co_yield meter.take();
 }
 

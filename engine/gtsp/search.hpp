@@ -6,6 +6,7 @@
 
 #include "gtsp/frontier.hpp"
 #include "gtsp/order_graph.hpp"
+#include "gtsp/tuning.hpp"
 #include "gtsp/walk_bound.hpp"
 
 namespace dubins_bounds::gtsp {
@@ -27,7 +28,7 @@ struct SearchLimits {
   /// That proves little, but finds good tours.
   std::size_t beam = 0;
   /// Per length. More orders than this are cheaper to tell apart by another search, on finer nodes.
-  std::size_t most_survivors = 1000;
+  std::size_t most_survivors = tuning::kFirstSurvivors;
 };
 
 /// One breadth-first pass over all partial tours that could finish below a ceiling.
@@ -40,7 +41,6 @@ class Search {
 
   [[nodiscard]] Survivors& survivors() { return survivors_; }
   [[nodiscard]] Work work() const { return work_; }
-
   [[nodiscard]] bool ran_out_of_memory() const { return ran_out_of_memory_; }
 
  private:

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
-/// Every setting of the branch and bound. None can make a bound wrong: they only share out effort.
+/// The settings of the branch and bound. None can make a bound wrong: they only share out effort.
 /// They were chosen on random instances of 20 to 100 targets, and speed is flat around them. A
 /// "leg" is the cutoff divided by the number of sets, which makes them independent of scale.
 namespace dubins_bounds::gtsp::tuning {
@@ -101,10 +102,26 @@ inline constexpr double kFirstPower = 5;
 /// Another level is begun only with this many levels' time left, divided by the number of sets.
 /// The more sets there are, the less a last search gains over another level.
 inline constexpr double kLevelsLeftTimesSets = 180;
+inline constexpr int kLeastSetsCounted = 30;
+/// Survivors that a search keeps in a layer, and the work so far that allows it one more.
+inline constexpr std::size_t kFirstSurvivors = 1000;
+inline constexpr std::int64_t kWorkPerSurvivor = 10'000'000;
 /// A list of moves reaches this fraction further than its first user needs, to serve later ones.
 inline constexpr int kHeadroomDivisor = 8;
 /// Layers shrink towards the end: those left hold about a third as many states as if they did not.
 inline constexpr double kLayersPerFullLayer = 3;
+
+// The last searches before the time limit. Their work is weighed against that of the last pass.
+
+/// None is begun with less than this left.
+inline constexpr double kLeastWorkLeft = 1.5;
+/// With more than this left, a small pass sharpens the forecast first. It grows by at most this
+/// factor, and takes at most one of this many parts of what is left.
+inline constexpr double kAmpleWorkLeft = 30;
+inline constexpr double kSharpeningGrowth = 10;
+inline constexpr double kSharpeningParts = 12;
+/// The share of what is left that the final pass is planned to take.
+inline constexpr double kFinalShare = 0.9;
 
 // The beam, which looks for tours that the model's own search has missed.
 

@@ -1,6 +1,7 @@
 #include "gtsp/walk_bound.hpp"
 
 #include <algorithm>
+
 #include "gtsp/tuning.hpp"
 
 namespace dubins_bounds::gtsp {

@@ -1,7 +1,6 @@
 #include "gtsp/walk_memory.hpp"
 
 #include <algorithm>
-
 #include <cstdlib>
 #include <map>
 #include <optional>

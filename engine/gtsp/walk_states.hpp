@@ -62,7 +62,6 @@ class WalkStates {
   };
 
   [[nodiscard]] ArcRule rule_of(const Arc& arc, const Ordering& ordering) const;
-
   Work add_steps(const Graph& graph, int set);
 
   WalkMemory memory_;

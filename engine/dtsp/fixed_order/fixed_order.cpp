@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "dtsp/fixed_order/relaxed_chain.hpp"
+#include "dtsp/intervals/partition.hpp"
 #include "dtsp/tours/best_headings.hpp"
 #include "dtsp/work_units.hpp"
 
@@ -12,7 +13,7 @@
 // cutoff, and splits the rest. A relaxed tour gains about width × steepness at each stop. An
 // interval is split only until that is below the round's tolerance, or below the margin by which
 // the interval is already worse than the best. The intervals per stop then depend on the gap, and
-// not on the number of stops.
+// only a little on the number of stops.
 
 namespace dubins_bounds {
 namespace {
@@ -97,13 +98,8 @@ class FixedOrderSolver::Run {
   [[nodiscard]] std::vector<std::vector<HeadingInterval>> alive() const {
     std::vector<std::vector<HeadingInterval>> alive(size_);
     for (int position = 0; position < size_; ++position) {
-      std::vector<HeadingInterval>& joined = alive[best().order[position]];
       for (const HeadingInterval& interval : chain_.intervals(position)) {
-        if (!joined.empty() && interval.start <= joined.back().end() + kNarrowest) {
-          joined.back().width = std::min(kTwoPi, interval.end() - joined.back().start);
-        } else {
-          joined.push_back(interval);
-        }
+        append_joined(alive[best().order[position]], interval, kNarrowest);
       }
     }
     return alive;
@@ -156,8 +152,7 @@ class FixedOrderSolver::Run {
       stage_ = Stage::kDone;
       return;
     }
-    const double wanted = best().length - ceiling();
-    const double shrink = kAimBelowGap * gap_ * ceiling() / (wanted + ceiling() - lower_);
+    const double shrink = kAimBelowGap * gap_ * ceiling() / (best().length - lower_);
     tolerance_ *= std::clamp(shrink, kFastestShrink, kSlowestShrink);
     stage_ = Stage::kSplit;
     cursor_ = 0;

@@ -37,7 +37,7 @@ Circuit::Circuit(const Mission& mission)
     sets_[stop] = set_count();
     stops_.push_back(stop);
   }
-  if (mission.closed && mission.is_reversible()) {
+  if (mission.is_reversible()) {
     start_heading_ = bearing(centroid(mission), mission.stops[stops_[0]].position) + kPi / 2;
   }
 }

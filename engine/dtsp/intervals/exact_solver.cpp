@@ -47,7 +47,7 @@ gtsp::Task ExactSolver::try_order(std::vector<int> sets) {
     gtsp::Legs legs;
     for (const auto& edge : order.edges)
       legs.emplace_back(order.sets[edge.from], order.sets[edge.to]);
-    gtsp::Graph graph(nodes_within(-1));
+    gtsp::Graph graph(nodes_within(-1));  // None is that narrow, so these are the cells.
     co_yield add_arcs(graph, legs);
     gtsp::OrderBound tours(graph, order);
     co_yield tours.solve(0);

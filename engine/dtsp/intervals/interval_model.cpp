@@ -127,14 +127,7 @@ std::vector<std::vector<HeadingInterval>> IntervalModel::headings_of(
   std::vector<std::vector<HeadingInterval>> headings(mission_.size());
   for (int set = mission_.closed ? 0 : 1; set < circuit_.set_count(); ++set) {
     std::vector<HeadingInterval>& joined = headings[circuit_.stop_of(set)];
-    for (const int tag : tags[set]) {
-      const HeadingInterval next = interval({set, tag});
-      if (!joined.empty() && next.start - joined.back().end() < kTouching) {
-        joined.back().width = std::min(next.end() - joined.back().start, kTwoPi);
-      } else {
-        joined.push_back(next);
-      }
-    }
+    for (const int tag : tags[set]) append_joined(joined, interval({set, tag}), kTouching);
     for (HeadingInterval& piece : joined) piece.start = normalized(piece.start);
   }
   return headings;

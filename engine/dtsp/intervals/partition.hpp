@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -25,6 +26,16 @@ Partition samples_at(std::span<const Heading> cuts, HeadingInterval window);
 
 /// The half of an even, uniform partition of the whole circle that lies around `middle`.
 Partition half_around(const Partition& partition, Heading middle);
+
+/// Adds `next` to intervals that ascend, as a part of the last if it begins within `gap` of its
+/// end.
+inline void append_joined(std::vector<HeadingInterval>& joined, HeadingInterval next, double gap) {
+  if (!joined.empty() && next.start <= joined.back().end() + gap) {
+    joined.back().width = std::min(next.end() - joined.back().start, kTwoPi);
+  } else {
+    joined.push_back(next);
+  }
+}
 
 /// Ever finer intervals over a partition, each known by a tag. An interval covers its children.
 class IntervalTree {

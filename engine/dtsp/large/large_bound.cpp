@@ -1,7 +1,6 @@
 #include "dtsp/large/large_bound.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
 #include <optional>
@@ -36,18 +35,6 @@ Layout layout_of(const Mission& mission, double unit) {
   if (mission.first) layout.ends.push_back(*mission.first);
   if (mission.last && mission.last != mission.first) layout.ends.push_back(*mission.last);
   return layout;
-}
-
-/// The width and height of the box around the stops.
-Point extent_of(const Mission& mission) {
-  if (mission.stops.empty()) return {};
-  Point low = mission.stops[0].position;
-  Point high = low;
-  for (const Stop& stop : mission.stops) {
-    low = {std::min(low.x, stop.position.x), std::min(low.y, stop.position.y)};
-    high = {std::max(high.x, stop.position.x), std::max(high.y, stop.position.y)};
-  }
-  return {high.x - low.x, high.y - low.y};
 }
 
 /// Half of each stop's distances to its two nearest others. An open path's ends have one leg only.
@@ -96,7 +83,7 @@ gtsp::TourCosts euclidean_costs(const Layout& layout) {
 class LargeBound::Stages {
  public:
   Stages(const Mission& mission, std::size_t memory_bytes) {
-    const Point extent = extent_of(mission);
+    const Point extent = box_around(mission).size;
     const double span = std::max(extent.x, extent.y);
     // A power of two divides exactly, and keeps squares and single precision within range.
     if (span > 0) unit_ = std::ldexp(1.0, std::ilogb(span));

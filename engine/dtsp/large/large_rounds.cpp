@@ -224,7 +224,6 @@ void HeadingRounds::balance() {
   }
   Guess guess = balance_->take_guess();
   rewards_ = balance_->take_rewards();
-
   guess.temperature *=
       std::clamp(std::cbrt(balance_->strain() / kFullStrain), kFastestCooling, kSlowestCooling);
   balance_.reset();

@@ -29,13 +29,8 @@ std::uint64_t curve_index(double x, double y) {
 }
 
 std::vector<std::uint64_t> curve_indices(const Mission& mission) {
-  Point low = mission.stops.front().position;
-  Point high = low;
-  for (const Stop& stop : mission.stops) {
-    low = {std::min(low.x, stop.position.x), std::min(low.y, stop.position.y)};
-    high = {std::max(high.x, stop.position.x), std::max(high.y, stop.position.y)};
-  }
-  const double side = std::max(high.x - low.x, high.y - low.y);
+  const auto [low, size] = box_around(mission);
+  const double side = std::max(size.x, size.y);
   std::vector<std::uint64_t> indices;
   indices.reserve(mission.stops.size());
   for (const Stop& stop : mission.stops) {
