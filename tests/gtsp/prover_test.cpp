@@ -92,7 +92,7 @@ TEST_CASE("the bound holds when memory is too short to split or to search") {
     const int sets = 5 + trial % 3;
     HalvingModel model(random, sets);
     const Total optimum = model.optimum();
-    const auto bytes = static_cast<std::size_t>(random.between(2e4, 1e5));
+    const auto bytes = static_cast<std::size_t>(random.between(5e3, 3e4));
     Prover prover(model, sets, {.bytes = bytes, .seconds = 1000});
     Total highest = 0;
     for (int step = 0; step < 3000 && !prover.done(); ++step) {
