@@ -25,6 +25,8 @@ class Model {
 
   /// Tags that together stand for all that this one does. None if it cannot be split.
   virtual std::vector<int> split(int /*set*/, int /*tag*/) { return {}; }
+  /// How much a tag stands for, compared with the others of its set. It only guides splitting.
+  [[nodiscard]] virtual double breadth(int /*set*/, int /*tag*/) const { return 0; }
   /// Adds the legs to `graph` as arcs, in order. No cost is negative, or above that of any choice
   /// that it stands for. A cost above `kMaxTourCost` is `kInfinity`.
   virtual Task add_arcs(Graph& graph, const Legs& legs) = 0;

@@ -152,9 +152,9 @@ Task Prover::close(Survivors survivors, Total goal) {
       is_exact_ = best <= survivors.ceiling;
       co_return;
     }
-    const Refinement plan =
-        plan_refinement(graph, orders.through(), model_, goal, tuning::kClosingSplitShare,
-                        tuning::kLeastClosingSplits);
+    const Refinement plan = plan_refinement(
+        graph, orders.through(), model_, goal,
+        {tuning::kClosingSplitShare, tuning::kLeastClosingSplits, tuning::kClosingCrowd});
     if (plan.bytes() + relaxation_.bytes() > budget_.bytes / 4 * 3) {
       ran_out_of_memory_ = true;
       co_return;

@@ -22,7 +22,7 @@ int Refinement::widest() const {
 }
 
 Refinement plan_refinement(const Graph& graph, const Through& through, Model& model, Total cutoff,
-                           double share, int least) {
+                           SplitRule rule) {
   const Selection alive = through.below(cutoff);
   Refinement plan;
   for (const int arc : alive.arcs) {
@@ -33,7 +33,16 @@ Refinement plan_refinement(const Graph& graph, const Through& through, Model& mo
     const std::vector<Total>& bounds = through.nodes[set];
     std::stable_sort(ranked.begin(), ranked.end(),
                      [&bounds](int first, int second) { return bounds[first] < bounds[second]; });
-    int quota = std::max(least, static_cast<int>(share * static_cast<double>(ranked.size())));
+    int quota =
+        std::max(rule.least, static_cast<int>(rule.share * static_cast<double>(ranked.size())));
+    if (std::ssize(ranked) > std::max(rule.crowd, quota)) {
+      // A bound may be low through another set's fault. Such a node's halves then rank as low, and
+      // would take ever more of the quota.
+      const auto breadth = [&](int node) { return model.breadth(set, graph.tags()[set][node]); };
+      std::stable_sort(ranked.begin() + quota / 2, ranked.end(), [&breadth](int first, int second) {
+        return breadth(first) > breadth(second);
+      });
+    }
     NodeLists pieces(graph.size(set));
     for (const int node : ranked) {
       const int tag = graph.tags()[set][node];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 #include "gtsp/graph.hpp"
@@ -19,8 +20,16 @@ struct Refinement {
   [[nodiscard]] int widest() const;
 };
 
-/// In each set, splits the `share` of nodes with the lowest bounds, but at least `least` of them.
+/// Which nodes of a set to split. By default none.
+struct SplitRule {
+  /// This share of the nodes, those with the lowest bounds, but at least `least` of them.
+  double share = 0;
+  int least = 0;
+  /// In a set with more nodes than this, half of those splits go to the broadest nodes instead.
+  int crowd = std::numeric_limits<int>::max();
+};
+
 Refinement plan_refinement(const Graph& graph, const Through& through, Model& model, Total cutoff,
-                           double share, int least);
+                           SplitRule rule);
 
 }  // namespace dubins_bounds::gtsp

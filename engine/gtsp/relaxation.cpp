@@ -113,12 +113,12 @@ Task Relaxation::refine() {
   if (is_proven()) co_return;
   sweep.balance_starts(prices_);
 
-  Refinement plan = plan_refinement(graph_, sweep.through(), model_, cutoff, tuning::kSplitShare,
-                                    tuning::kLeastSplits);
+  Refinement plan = plan_refinement(graph_, sweep.through(), model_, cutoff,
+                                    {tuning::kSplitShare, tuning::kLeastSplits});
   const bool fits = plan.bytes() <= byte_limit_ / 3 * 2 &&
                     affordable_states(plan.widest(), plan.bytes()) >= memory_.state_count();
   // Without room to split, it only prunes.
-  if (!fits) plan = plan_refinement(graph_, sweep.through(), model_, cutoff, 0, 0);
+  if (!fits) plan = plan_refinement(graph_, sweep.through(), model_, cutoff, {});
   for (std::size_t node = 0; node < plan.tags[0].size(); ++node) {
     prices_.starts[plan.tags[0][node]] = prices_.starts[graph_.tags()[0][plan.parents[0][node]]];
   }

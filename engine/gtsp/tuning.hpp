@@ -75,6 +75,8 @@ inline constexpr int kLeastSplits = 2;
 /// Among the few orders that survive a search, tables are cheap and splitting can be bolder.
 inline constexpr double kClosingSplitShare = 0.3;
 inline constexpr int kLeastClosingSplits = 12;
+/// At the usual gaps, a set outgrows this there only if splitting by bounds has stopped helping.
+inline constexpr int kClosingCrowd = 128;
 
 // Full passes.
 

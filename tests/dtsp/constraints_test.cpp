@@ -75,6 +75,16 @@ TEST_CASE("with every heading demanded, both bounds meet the exact optimum") {
   }
 }
 
+TEST_CASE("two orders that mirror each other do not keep an open path's gap open") {
+  // Each order has one of the first two targets at its free end, where no split helps.
+  Problem problem = problem_of({{-200, 0}, {200, 0}, {0, 0}}, 100);
+  problem.end = 2;
+  problem.targets[2].window = {0, kPi};
+  Solver solver(problem, {.gap_percent = 0.1, .time_limit_seconds = 120});
+  for (int step = 0; step < 2000 && solver.advance(0);) ++step;
+  CHECK(solver.result().status == Status::kGapReached);
+}
+
 TEST_CASE("rules are found infeasible exactly when no order obeys them") {
   Random random(8);
   int infeasible = 0;

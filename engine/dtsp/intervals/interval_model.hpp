@@ -25,6 +25,9 @@ class IntervalModel : public gtsp::Model {
     return circuit_.precedences();
   }
   std::vector<int> split(int set, int tag) override { return trees_[set].split(tag); }
+  [[nodiscard]] double breadth(int set, int tag) const override {
+    return interval({set, tag}).width;
+  }
   gtsp::Task add_arcs(gtsp::Graph& graph, const gtsp::Legs& legs) override;
 
   [[nodiscard]] const Circuit& circuit() const { return circuit_; }
