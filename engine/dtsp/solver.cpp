@@ -152,7 +152,7 @@ void Solver::Run::add_findings(const Findings& findings, Result& result) {
   }
   if (findings.is_out_of_intervals) {
     result.notices.emplace_back(
-        "Too many headings are equally good to prove a smaller gap. More memory would not help.");
+        "The headings cannot be divided finely enough for this gap. More memory would not help.");
   }
   if (status_ == Status::kSolved && options_.intervals == 0) {
     result.notices.emplace_back("Rounding allows no smaller gap to be proven.");

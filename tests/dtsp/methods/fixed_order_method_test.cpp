@@ -46,7 +46,7 @@ TEST_CASE("a kept order says so when equally good headings keep its gap open") {
   CHECK(result.status == Status::kMemoryLimit);
   CHECK(result.upper_bound == Approx(400 * kPi));
   CHECK(result.gap_percent() < 0.1);
-  CHECK_THAT(result.notices.at(0), Catch::Contains("equally good"));
+  CHECK_THAT(result.notices.at(0), Catch::Contains("More memory would not help"));
 }
 
 }  // namespace
