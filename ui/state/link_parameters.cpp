@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dtsp/problem.hpp"
+#include "state/number_list.hpp"
 #include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {
@@ -91,9 +92,7 @@ void LinkParameters::set_number(std::string_view name, double value) {
 }
 
 void LinkParameters::set_numbers(std::string_view name, std::span<const double> values) {
-  std::string joined;
-  for (const double value : values) joined += (joined.empty() ? "" : ",") + exact_text(value);
-  set_text(name, joined);
+  set_text(name, number_list_text(values, ","));
 }
 
 unsigned parse_name_set(std::string_view parameter, std::string_view text,
