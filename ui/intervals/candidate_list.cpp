@@ -63,7 +63,8 @@ Reason reason_for(const IntervalCandidate& candidate, const IntervalProblem& pro
       break;
   }
   const double excess = path.length() - shortest;
-  return {excess <= kTieLength * problem.radius ? "shortest" : fixed_text(excess, 1) + " longer",
+  const bool ties = excess <= kTieLength * problem.radius;
+  return {ties ? "shortest" : pair_length_text(excess, problem.radius) + " longer",
           "It leaves at " + whole_degrees_text(path.departure) + " and arrives at " +
               whole_degrees_text(path.arrival) + "."};
 }
@@ -103,6 +104,14 @@ std::vector<ListedCandidate> list_candidates(const IntervalProblem& problem) {
     listed.story = origin_of(listed.candidate.pinned) + " " + reason.full;
   }
   return list;
+}
+
+int length_decimals(double radius) {
+  return std::max(1, 3 - static_cast<int>(std::floor(std::log10(radius))));
+}
+
+std::string pair_length_text(double length, double radius) {
+  return fixed_text(length, length_decimals(radius));
 }
 
 std::string word_in_words(const std::string& word) {

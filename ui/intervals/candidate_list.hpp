@@ -21,6 +21,10 @@ struct ListedCandidate {
 /// those that do not exist.
 std::vector<ListedCandidate> list_candidates(const IntervalProblem& problem);
 
+/// The decimals that show a length to about a thousandth of the radius, and at least one.
+int length_decimals(double radius);
+std::string pair_length_text(double length, double radius);
+
 /// Such as "a right turn, then a straight".
 std::string word_in_words(const std::string& word);
 

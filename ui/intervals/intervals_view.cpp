@@ -152,7 +152,7 @@ class IntervalsView : public View {
 
   void draw_candidates(Context& context) {
     explain(context,
-            "The answer is always one of these few paths. L and R are turns at the least radius, "
+            "The answer is always one of these paths. L and R are turns at the least radius, "
             "and S is a straight. Choose one to keep it on the map.");
     checkbox(context, "pair.all", "Draw them all", model_.shows_all);
     const std::vector<ListedCandidate>& list = model_.candidates();
@@ -160,7 +160,8 @@ class IntervalsView : public View {
     for (const ListedCandidate& listed : list) {
       const ListedCandidate& above = list[std::max<std::size_t>(table.rows.size(), 1) - 1];
       const std::string length =
-          listed.exists() ? fixed_text(listed.candidate.path.length(), 1) : "none";
+          listed.exists() ? pair_length_text(listed.candidate.path.length(), model_.setup.radius)
+                          : "none";
       table.rows.push_back({.cells = {{listed.candidate.word}, {length}, {listed.verdict}},
                             .chosen = listed.id == model_.pinned,
                             .muted = !listed.is_feasible(),

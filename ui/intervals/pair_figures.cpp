@@ -20,6 +20,10 @@ Axis heading_axis(const std::string& title) {
           .ticks = {0, 90, 180, 270, 360}};
 }
 
+Axis length_axis(const PairSetup& setup) {
+  return {.title = "Length", .decimals = length_decimals(setup.radius)};
+}
+
 /// Where a sector starts on an axis from 0° to 360°: twice, if it runs over the end.
 std::vector<double> starts_of(const Sector& sector) {
   if (sector.start + sector.width <= kFullTurnDegrees) return {sector.start};
@@ -93,7 +97,7 @@ void draw_length_field(Context& context, PairModel& model, float height,
   const Path& best = model.best().candidate.path;
   const HeatMap map{.x = heading_axis("Departure"),
                     .y = heading_axis("Arrival"),
-                    .value = {.title = "Length"},
+                    .value = length_axis(setup),
                     .value_at = [&](Point headings) { return path_at(setup, headings).length(); },
                     .boxes = boxes_of(setup),
                     .minimum = Point{to_degrees(best.departure), to_degrees(best.arrival)}};
@@ -116,7 +120,7 @@ void draw_word_plots(Context& context, PairModel& model, float height, std::vect
   const bool wide = ImGui::GetContentRegionAvail().x >= 620;
   draw_word_heading(context, model, wide);
   const Palette& palette = context.theme.palette;
-  const Plot lengths = word_plot(palette, model, {.title = "Length"}, &WordCurve::lengths);
+  const Plot lengths = word_plot(palette, model, length_axis(model.setup), &WordCurve::lengths);
   Plot arrivals = word_plot(palette, model, heading_axis("Arrival"), &WordCurve::arrivals);
   arrivals.y_bands = bands_of(model.setup.to, faded(palette.relaxed, 0.16F));
 

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "intervals/length_field.hpp"
-#include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {
 
@@ -38,7 +37,7 @@ const std::array<WordCurve, 2>& PairModel::curves() {
 
 std::string PairModel::sentence() {
   const Path& path = best().candidate.path;
-  return "The shortest path is " + fixed_text(path.length(), 1) +
+  return "The shortest path is " + pair_length_text(path.length(), setup.radius) +
          " long: " + word_in_words(path.word()) + " (" + path.word() + ").";
 }
 

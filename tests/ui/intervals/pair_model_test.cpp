@@ -135,7 +135,7 @@ TEST_CASE("the model follows its setup, and its link restores it") {
   model.word = 1;
   model.pinned = 4;
   model.shows_all = true;
-  CHECK(model.sentence() == "The shortest path is 1,234.5 long: a straight (S).");
+  CHECK(model.sentence() == "The shortest path is 1,234.500 long: a straight (S).");
   CHECK(model.field().least() > least);
   CHECK(model.curves()[0].lengths.empty());
   model.write_link(link);
@@ -143,6 +143,18 @@ TEST_CASE("the model follows its setup, and its link restores it") {
   restored.read_link(link);
   CHECK(restored.setup == model.setup);
   CHECK((restored.word == 1 && restored.pinned == 4 && restored.shows_all));
+}
+
+TEST_CASE("lengths keep their digits under a small radius") {
+  const auto half_circle = [](double radius) {
+    PairModel model;
+    model.setup = {{{0, 0}, 90, 0}, {{2 * radius, 0}, 270, 0}, radius};
+    return model.sentence();
+  };
+  CHECK_THAT(half_circle(kMaxPairRadius / 10), Catch::Contains(" 314,159.3 long"));
+  CHECK_THAT(half_circle(100), Catch::Contains(" 314.2 long"));
+  CHECK_THAT(half_circle(1), Catch::Contains(" 3.142 long"));
+  CHECK_THAT(half_circle(kMinPairRadius), Catch::Contains(" 0.03142 long"));
 }
 
 TEST_CASE("a bad link names its parameter") {
