@@ -29,6 +29,20 @@ test("dragging a point and a sector's end changes the path, and a reload keeps i
   assert.deepEqual(await app.waitForStatus("solved"), widened);
 });
 
+test("the map frames far sectors, and follows a path that swings out of it", async (t) => {
+  const far = await openApp(t, `${VIEW}&pair-from=0,0,150,60&pair-to=9000,0,330,60`);
+  const places = await far.landmarks();
+  const [left, , width] = places["pair.map"];
+  assert(places["pair.from.start"][0] > left && places["pair.to.end"][0] < left + width - 32);
+
+  // Within two radii the path is a loop to the north, so the points move south to make room.
+  const app = await openApp(t, `${VIEW}&controls=edit&pair-from=0,0,90,0&pair-to=400,0,270,0`);
+  const from = await app.locate("pair.from");
+  await app.drag("pair.to", { x: from.x + 80, y: from.y });
+  await app.idle();
+  assert((await app.locate("pair.from")).y > from.y + 50);
+});
+
 test("a click on the heat map moves both sectors", async (t) => {
   const app = await openApp(t, VIEW);
   await app.click(["pair.field", 0.6, 0.6]);

@@ -43,7 +43,7 @@ void draw_sector_fields(Context& context, const std::string& id, Sector& sector)
 
 class IntervalsView : public View {
  public:
-  IntervalsView() { scene_.fit(model_.setup); }
+  IntervalsView() { scene_.fit(model_); }
 
   [[nodiscard]] std::string_view name() const override { return "intervals"; }
   [[nodiscard]] std::string_view title() const override { return "Intervals"; }
@@ -100,7 +100,7 @@ class IntervalsView : public View {
 
   void read_link(const LinkParameters& parameters) override {
     model_.read_link(parameters);
-    if (!read_camera(parameters, "pair-camera", scene_.map())) scene_.fit(model_.setup);
+    if (!read_camera(parameters, "pair-camera", scene_.map())) scene_.fit(model_);
   }
 
   void write_link(LinkParameters& parameters) const override {
@@ -122,7 +122,7 @@ class IntervalsView : public View {
     if (segmented(context, "pair.example", titles, chosen)) {
       model_.setup = examples[chosen].setup;
       model_.pinned.reset();
-      scene_.fit(model_.setup);
+      scene_.fit(model_);
     }
   }
 
@@ -130,7 +130,7 @@ class IntervalsView : public View {
     double& radius = model_.setup.radius;
     if (number_field(context, "pair.radius", "Turning radius", radius,
                      {kMinPairRadius, kMaxPairRadius})) {
-      scene_.fit(model_.setup);
+      scene_.fit(model_);
     }
     const double most = round_step(
         std::clamp(scene_.map().camera().span() / 2, 100 * kMinPairRadius, kMaxPairRadius));
@@ -146,7 +146,7 @@ class IntervalsView : public View {
     explain(context, "Headings run counter-clockwise from the x axis.");
     if (before.from.position != model_.setup.from.position ||
         before.to.position != model_.setup.to.position) {
-      scene_.fit(model_.setup);
+      scene_.fit(model_);
     }
   }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <string>
+#include <vector>
 
 #include "formats/number_text.hpp"
 #include "map/map_painter.hpp"
@@ -64,14 +65,44 @@ void draw_candidates(MapPainter& painter, const Palette& palette, PairModel& mod
   }
 }
 
+std::vector<Point> points_of_best(PairModel& model) {
+  constexpr int kSamples = 32;
+  const Path& path = model.best().candidate.path;
+  std::vector<Point> points;
+  for (int sample = 0; sample <= kSamples; ++sample) {
+    const double travelled = path.length() * sample / kSamples;
+    points.push_back(
+        pose_along(model.setup.from.position, path, model.setup.radius, travelled).position);
+  }
+  return points;
+}
+
 double degrees_towards(const Sector& sector, Point point) {
   return to_degrees(bearing(sector.position, point));
 }
 
 }  // namespace
 
-void PairScene::fit(const PairSetup& setup) {
-  map_.fit(Extent::of(std::array{setup.from.position, setup.to.position}, 1.15 * setup.radius));
+void PairScene::fit(PairModel& model) {
+  const PairSetup& setup = model.setup;
+  // Room for a turn at each point, and for the sectors, whose size follows that of the map.
+  const double margin =
+      std::max(1.15 * setup.radius, 0.25 * distance(setup.from.position, setup.to.position));
+  const Extent ends = Extent::of(std::array{setup.from.position, setup.to.position}, margin);
+  std::vector<Point> points = points_of_best(model);
+  points.insert(points.end(), {ends.low, ends.high});
+  map_.fit(Extent::of(points));
+}
+
+void PairScene::keep_path_in_view(PairModel& model) {
+  // The map must not move under a drag, nor against the user's own panning.
+  if (map_.moved() || ImGui::IsMouseDown(ImGuiMouseButton_Left)) return;
+  const Camera& camera = map_.camera();
+  for (const Point point : points_of_best(model)) {
+    if (camera.viewport().contains(camera.to_screen(point))) continue;
+    fit(model);
+    return;
+  }
 }
 
 float PairScene::reach() const {
@@ -183,6 +214,7 @@ void PairScene::draw(Context& context, Rect area, PairModel& model, std::span<co
   }
   draw_handles(context, setup, held_ ? held_ : under);
   map_.end(context, held_.has_value());
+  keep_path_in_view(model);
 }
 
 }  // namespace dubins_bounds::ui

@@ -13,7 +13,8 @@ class PairScene {
  public:
   /// `probes` are the paths behind whatever the pointer is on elsewhere.
   void draw(Context& context, Rect area, PairModel& model, std::span<const Path> probes);
-  void fit(const PairSetup& setup);
+  /// Frames both sectors and the shortest path.
+  void fit(PairModel& model);
   Map& map() { return map_; }
   [[nodiscard]] const Map& map() const { return map_; }
 
@@ -32,6 +33,7 @@ class PairScene {
                                             const MapPointer& pointer) const;
   void drag(PairSetup& setup, const Grip& grip, const MapPointer& pointer) const;
   void draw_handles(Context& context, const PairSetup& setup, std::optional<Grip> active) const;
+  void keep_path_in_view(PairModel& model);
 
   Map map_;
   std::optional<Grip> held_;
