@@ -43,6 +43,12 @@ test("the map frames far sectors, and follows a path that swings out of it", asy
   assert((await app.locate("pair.from")).y > from.y + 50);
 });
 
+test("the map gives the answer only where no panel does", async (t) => {
+  const hasAnswer = async (link) => "pair.answer" in (await (await openApp(t, link)).landmarks());
+  assert(await hasAnswer(`${VIEW}&controls=edit`));
+  assert(!(await hasAnswer(VIEW)));
+});
+
 test("a click on the heat map moves both sectors", async (t) => {
   const app = await openApp(t, VIEW);
   await app.click(["pair.field", 0.6, 0.6]);

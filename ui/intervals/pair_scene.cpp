@@ -8,6 +8,7 @@
 
 #include "formats/number_text.hpp"
 #include "map/map_painter.hpp"
+#include "shell/widgets.hpp"
 #include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {
@@ -63,6 +64,30 @@ void draw_candidates(MapPainter& painter, const Palette& palette, PairModel& mod
       painter.path(setup.from.position, path, setup.radius, {faded(colour, 0.4F), 1, dash});
     }
   }
+}
+
+/// The departure's name goes behind its sector. The path comes in from behind the arrival's, so
+/// that name goes beside the path, outside its last turn.
+void draw_names(MapPainter& painter, const Palette& palette, PairModel& model) {
+  const PairSetup& setup = model.setup;
+  const bool leaves_downwards = screen_direction(setup.from.interval().middle()).y > 0.2F;
+  painter.label(setup.from.position, "Departure", palette.text,
+                {0, leaves_downwards ? -22.0F : 22.0F});
+  const Path& path = model.best().candidate.path;
+  const double outwards = path.word().ends_with('L') ? -kPi / 2 : kPi / 2;
+  const ImVec2 side = screen_direction(path.arrival + outwards);
+  painter.label(setup.to.position, "Arrival", palette.text, {38 * side.x, 24 * side.y});
+}
+
+/// For a figure without the panel, whose sentence would say it.
+void draw_answer(Context& context, Rect area, PairModel& model) {
+  const Path& path = model.best().candidate.path;
+  const std::string text =
+      path.word() + ", " + pair_length_text(path.length(), model.setup.radius) + " long";
+  const ImVec2 corner = area.min() + ImVec2{14, 12};
+  draw_text(context.theme.fonts.bold, corner, context.theme.palette.tour, text);
+  context.landmarks.add("pair.answer",
+                        Rect::between(corner, corner + text_size(context.theme.fonts.bold, text)));
 }
 
 std::vector<Point> points_of_best(PairModel& model) {
@@ -171,8 +196,7 @@ void PairScene::draw_handles(Context& context, const PairSetup& setup,
   MapPainter painter(map_.camera(), context.theme);
   for (const auto member : kSectors) {
     const Sector& sector = setup.*member;
-    const bool is_first = member == &PairSetup::from;
-    const std::string name = is_first ? "pair.from" : "pair.to";
+    const std::string name = member == &PairSetup::from ? "pair.from" : "pair.to";
     const auto size_of = [&](Part part) {
       return active && active->sector == member && active->part == part ? 8.0F : 6.0F;
     };
@@ -185,9 +209,6 @@ void PairScene::draw_handles(Context& context, const PairSetup& setup,
     }
     painter.target(sector.position, 0, size_of(Part::kPoint));
     context.landmarks.add(name, Rect::around(place_of(sector, Part::kPoint), kGrabReach));
-    const ImVec2 outwards = screen_direction(sector.interval().middle());
-    painter.label(sector.position, is_first ? "Departure" : "Arrival", palette.text,
-                  {0, outwards.y > 0.2F ? -22.0F : 22.0F});
   }
 }
 
@@ -213,6 +234,8 @@ void PairScene::draw(Context& context, Rect area, PairModel& model, std::span<co
     draw_explained(painter, setup, probe, {palette.alive, 2.5F}, reach());
   }
   draw_handles(context, setup, held_ ? held_ : under);
+  draw_names(painter, palette, model);
+  if (!context.controls.shows(Control::kPanel)) draw_answer(context, area, model);
   map_.end(context, held_.has_value());
   keep_path_in_view(model);
 }
