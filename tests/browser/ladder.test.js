@@ -86,6 +86,14 @@ test("a tap picks a target, and the two maps move together", async (t) => {
   assert((await app.link()).has("ladder-camera"));
 });
 
+test("the maps make room for a loop that lies far outside the targets", async (t) => {
+  const app = await openApp(t, "view=ladder&radius=100&targets=0,0&ladder-k=1");
+  await app.waitForStatus("solved");
+  // The circle is to one side of its only target, which then cannot be in the middle.
+  const [target, map] = [await app.locate("ladder.sampled.target"), await app.locate("ladder.sampled")];
+  assert(Math.abs(target.y - map.y) > 50);
+});
+
 test("a large problem can be stopped, and both figures hold", async (t) => {
   const app = await openApp(t, `${instanceLink("uniform-50-01")}&view=ladder&ladder-time=3600`);
   await app.waitFor(({ lower }) => lower > 0);

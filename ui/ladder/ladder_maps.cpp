@@ -99,13 +99,34 @@ void LadderMaps::follow(const Document& document) {
   const bool same_problem = generation_.value_or(document.generation()) == document.generation();
   const Camera camera = maps_[0].camera();
   const bool keeps_camera = same_problem && maps_[0].moved();
+  frame_ = Extent::of(positions, 0.5 * problem.radius);
+  framed_length_ = 0;
   for (Map& map : maps_) {
-    // One frame for every step, with room for a loop beside the outermost targets.
-    if (!positions.empty()) map.fit(Extent::of(positions, 0.5 * problem.radius));
+    if (!positions.empty()) map.fit(frame_);
     if (keeps_camera) map.look_at(camera.centre(), camera.span());
   }
   revision_ = document.revision();
   generation_ = document.generation();
+}
+
+void LadderMaps::make_room_for(const Problem& problem, const LadderSolve& solve) {
+  const Result* result = solve.bounds();
+  if (result == nullptr || !solve.has_ended() || maps_[0].moved() ||
+      result->upper_bound == framed_length_) {
+    return;
+  }
+  framed_length_ = result->upper_bound;
+  constexpr int kSamplesPerLeg = 12;
+  std::vector<Point> points{frame_.low, frame_.high};
+  for (const Leg& leg : result->tour) {
+    const Point start = problem.targets.at(leg.from).position;
+    for (int sample = 1; sample < kSamplesPerLeg; ++sample) {
+      const double travelled = leg.path.length() * sample / kSamplesPerLeg;
+      points.push_back(pose_along(start, leg.path, problem.radius, travelled).position);
+    }
+  }
+  frame_ = Extent::of(points);
+  for (Map& map : maps_) map.fit(frame_);
 }
 
 void LadderMaps::draw_side(Context& context, Side side, Rect area, LadderModel& model) {
@@ -141,6 +162,7 @@ void LadderMaps::draw_side(Context& context, Side side, Rect area, LadderModel& 
 
 void LadderMaps::draw(Context& context, Rect area, LadderModel& model) {
   follow(context.document);
+  make_room_for(context.document.problem(), model.chosen().shown());
   const bool stacked = area.height > 1.2F * area.width;
   Rect first = area;
   Rect second = area;

@@ -24,9 +24,13 @@ class LadderMaps {
  private:
   enum class Side { kSampled, kRelaxed };
 
+  void make_room_for(const Problem& problem, const LadderSolve& solve);
   void draw_side(Context& context, Side side, Rect area, LadderModel& model);
 
   std::array<Map, 2> maps_;
+  /// What the maps are fitted to. It only grows, so that steps can be compared in one frame.
+  Extent frame_;
+  double framed_length_ = 0;  ///< Of the last tour that it made room for.
   std::uint64_t revision_ = 0;
   std::optional<std::uint64_t> generation_;  ///< None while the camera comes from a link.
 };
