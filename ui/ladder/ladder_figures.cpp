@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/summary.hpp"
+#include "ladder/ladder_words.hpp"
 #include "shell/card.hpp"
 #include "shell/data_table.hpp"
 #include "shell/widgets.hpp"
@@ -138,8 +139,7 @@ void draw_ladder_table(Context& context, LadderModel& model) {
   const auto straight = euclidean_bound(model);
   value_row(context, "Euclidean tour", straight ? shown_bounds(*straight, *straight).lower : "–",
             context.theme.palette.euclidean);
-  explain(context,
-          "In straight lines, as if the vehicle could turn on the spot. It is the bound at K = 1.");
+  explain(context, euclidean_sentence(model.steps().front(), straight));
 }
 
 }  // namespace dubins_bounds::ui

@@ -52,4 +52,14 @@ std::string gain_sentence(const LadderStep& step) {
          short_text(100 * gain / gap, 2) + "% of the gap.";
 }
 
+std::string euclidean_sentence(const LadderStep& first_step, std::optional<double> euclidean) {
+  std::string sentence = "In straight lines, as if the vehicle could turn on the spot.";
+  const Result* first = first_step.uniform.bounds();
+  if (first != nullptr && euclidean &&
+      std::abs(first->lower_bound - *euclidean) <= kBoundNoise * *euclidean) {
+    sentence += " It is the bound at K = 1.";
+  }
+  return sentence;
+}
+
 }  // namespace dubins_bounds::ui

@@ -153,6 +153,12 @@ TEST_CASE_METHOD(Ladder,
   CHECK(!model.chosen().is_edited());
 }
 
+TEST_CASE_METHOD(Ladder, "the Euclidean tour is called the bound at K = 1 only where it is") {
+  finish(result_with(120, 100));
+  CHECK_THAT(euclidean_sentence(model.steps().front(), 100), Contains("K = 1"));
+  CHECK_THAT(euclidean_sentence(model.steps().front(), 80), !Contains("K = 1"));
+}
+
 TEST_CASE_METHOD(Ladder, "cuts outlive a moved target, but not a changed list of them") {
   model.pick_target(-1);
   model.set_cuts(Cuts::uniform(3));
