@@ -1,6 +1,5 @@
 #include "ladder/partition_editor.hpp"
 
-#include <algorithm>
 #include <string>
 
 #include "formats/summary.hpp"
@@ -67,7 +66,8 @@ std::string kink_text(const std::optional<Kink>& kink) {
   if (!kink) return "Click in the dial to cut there. Drag a dot to move its cut.";
   if (!kink->parting_degrees()) return "The relaxed tour has no kink here. Try another target.";
   return "The relaxed tour comes in at " + whole_degrees_text(kink->arrival) + " and leaves at " +
-         whole_degrees_text(kink->departure) + ". Click in the dial to cut.";
+         whole_degrees_text(kink->departure) +
+         ". A cut between the arrows forbids this kink: click there.";
 }
 
 }  // namespace
@@ -76,23 +76,21 @@ void draw_partition_editor(Context& context, LadderModel& model, PartitionDial& 
   draw_target_chooser(context, model);
   const Result* result = model.chosen().shown().bounds();
   const auto kink = result != nullptr ? kink_at(*result, model.target()) : std::nullopt;
-  const float size = std::clamp(0.44F * ImGui::GetContentRegionAvail().x, 130.0F, 180.0F);
-  if (const auto cuts = dial.draw(context, size, model.chosen().cuts_at(model.target()), kink)) {
+  constexpr float kDialSize = 144;  // What the lowest card has room for.
+  if (const auto cuts =
+          dial.draw(context, kDialSize, model.chosen().cuts_at(model.target()), kink)) {
     model.set_cuts(*cuts);
   }
   ImGui::SameLine(0, 12);
   ImGui::BeginGroup();
   draw_actions(context, model, kink);
-  draw_cuts_field(context, model);
-  ImGui::Spacing();
   explain(context, kink_text(kink));
   ImGui::EndGroup();
+  draw_cuts_field(context, model);
   if (model.chosen().is_edited()) {
     paragraph(context, gain_sentence(model.chosen()), context.theme.palette.given);
   } else {
-    explain(context,
-            "A cut between the arrows forbids this kink. Cuts come in opposite pairs, since the "
-            "tour could also be flown backwards.");
+    explain(context, "Cuts come in opposite pairs, since a tour could also be flown backwards.");
   }
 }
 
