@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { dubinsPath, InputError, intervalPath, solve } from "../../dist/library/node.js";
 import { assertBrackets, assertProves, instance, racetrack, table } from "../support/reference.js";
@@ -114,6 +115,28 @@ test("a result is a problem too", async () => {
   assert.equal(orderOf(await solve(saved)), "ACDBA");
 });
 
+test("the types declare every field of a result", async () => {
+  const types = readFileSync(new URL("../../dist/library/index.d.ts", import.meta.url), "utf8");
+  const declared = /interface ResultTarget .*export type Result /s.exec(types)[0];
+  const details = { window: 1, givenHeading: 1, altitude: 50, altitudeFrame: "home" };
+  const result = await solve({
+    targets: SQUARE.map((target) => ({ ...target, ...details })),
+    radius: 50,
+    origin: { latitude: 47, longitude: 8 },
+    start: 0,
+    end: 1,
+    precedences: [{ before: 2, after: 3 }],
+    givenOrder: [0, 2, 3, 1],
+    keepOrder: true,
+    grade: true,
+    intervals: 4,
+  });
+  const inherited = ["x", "y", "latitude", "longitude"];
+  for (const field of Object.keys({ ...result, ...result.targets[0] })) {
+    if (!inherited.includes(field)) assert.match(declared, new RegExp(`^  ${field}\\??:`, "m"));
+  }
+});
+
 test("bad input is an InputError that names the cause", async () => {
   const good = { targets: SQUARE, radius: 50 };
   const cases = [
@@ -128,6 +151,7 @@ test("bad input is an InputError that names the cause", async () => {
     [{ ...good, start: "Nowhere" }, /Nowhere/],
     [{ ...good, workers: 0 }, /workers/],
     [undefined, /targets/],
+    [null, /targets/],
   ];
   for (const [input, cause] of cases) {
     await assert.rejects(solve(input), (error) => {

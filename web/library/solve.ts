@@ -8,7 +8,9 @@ const MOST_WORKERS = 64;
 /** `solve` on this pool, for a machine with this many cores. */
 export function solveOn(pool: Pool, cores: number, input: SolveInput): Promise<Result> {
   return new Promise((resolve, reject) => {
-    if (typeof input !== "object") throw new InputError("solve takes { targets, radius }");
+    if (typeof input !== "object" || (input as unknown) === null) {
+      throw new InputError("solve takes { targets, radius }");
+    }
     const { signal, onProgress, workers = Math.min(cores, USEFUL_WORKERS), ...fields } = input;
     checkNumber(workers, "workers", 1, MOST_WORKERS);
 

@@ -40,6 +40,9 @@ export interface Place {
   longitude: number;
 }
 
+/** What an altitude is measured from. */
+export type AltitudeFrame = "sea" | "home" | "terrain";
+
 export interface TargetDetails {
   name?: string;
   /** The one heading, or the interval of headings, with which the target must be passed. */
@@ -47,6 +50,7 @@ export interface TargetDetails {
   /** The heading here of the tour to be graded. */
   givenHeading?: number;
   altitude?: number;
+  altitudeFrame?: AltitudeFrame;
 }
 
 export type Target = readonly [x: number, y: number] | ((Point | Place) & TargetDetails);
@@ -63,6 +67,8 @@ export interface SolveInput {
   targets: readonly Target[];
   /** The least turning radius, in the units of the coordinates. */
   radius: number;
+  /** Where x and y are 0, as metres east and north. For places, one is chosen if it is absent. */
+  origin?: Place;
 
   /** With `start` or `end` the tour is an open path, unless both name the same target. */
   start?: TargetReference;
@@ -111,6 +117,7 @@ export interface ResultTarget extends Point, Partial<Place> {
   window?: HeadingInterval;
   given_heading?: number;
   altitude?: number;
+  altitude_frame?: AltitudeFrame;
 }
 
 /** The JSON result format, which the page and the command line share. */
@@ -119,6 +126,18 @@ interface ResultFields {
   radius: number;
   seconds: number;
   targets: ResultTarget[];
+  /** The problem's rules, each absent unless it was set. */
+  start?: number;
+  end?: number;
+  precedences?: { before: number; after: number }[];
+  given_order?: number[];
+  keep_order?: boolean;
+  grade?: boolean;
+  /** For places: the projection's centre, and its worst error of scale over the targets. */
+  origin?: Place;
+  distortion_percent?: number;
+  /** The targets in visiting order. A closed tour's return to its first is not listed. */
+  order: number[];
   tour: Leg[];
   /** Null while none is known. */
   relaxed_tour: RelaxedLeg[] | null;
