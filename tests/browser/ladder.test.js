@@ -90,7 +90,10 @@ test("the maps make room for a loop that lies far outside the targets", async (t
   const app = await openApp(t, "view=ladder&radius=100&targets=0,0&ladder-k=1");
   await app.waitForStatus("solved");
   // The circle is to one side of its only target, which then cannot be in the middle.
-  const [target, map] = [await app.locate("ladder.sampled.target"), await app.locate("ladder.sampled")];
+  const [target, map] = [
+    await app.locate("ladder.sampled.target"),
+    await app.locate("ladder.sampled"),
+  ];
   assert(Math.abs(target.y - map.y) > 50);
 });
 

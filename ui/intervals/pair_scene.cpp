@@ -93,12 +93,11 @@ void draw_answer(Context& context, Rect area, PairModel& model) {
 std::vector<Point> points_of_best(PairModel& model) {
   constexpr int kSamples = 32;
   const Path& path = model.best().candidate.path;
+  const std::vector<Pose> poses =
+      sample_path(model.setup.from.position, path, model.setup.radius, path.length() / kSamples);
   std::vector<Point> points;
-  for (int sample = 0; sample <= kSamples; ++sample) {
-    const double travelled = path.length() * sample / kSamples;
-    points.push_back(
-        pose_along(model.setup.from.position, path, model.setup.radius, travelled).position);
-  }
+  points.reserve(poses.size());
+  for (const Pose& pose : poses) points.push_back(pose.position);
   return points;
 }
 

@@ -7,6 +7,7 @@
 #include "map/map_link.hpp"
 #include "map/map_painter.hpp"
 #include "shell/widgets.hpp"
+#include "state/edits.hpp"
 
 namespace dubins_bounds::ui {
 namespace {
@@ -93,16 +94,13 @@ bool looks_alike(const Camera& left, const Camera& right) {
 void LadderMaps::follow(const Document& document) {
   if (document.revision() == revision_) return;
   const Problem& problem = document.problem();
-  std::vector<Point> positions;
-  positions.reserve(problem.targets.size());
-  for (const Target& target : problem.targets) positions.push_back(target.position);
   const bool same_problem = generation_.value_or(document.generation()) == document.generation();
   const Camera camera = maps_[0].camera();
   const bool keeps_camera = same_problem && maps_[0].moved();
-  frame_ = Extent::of(positions, 0.5 * problem.radius);
+  frame_ = Extent::of(positions_of(problem), 0.5 * problem.radius);
   framed_length_ = 0;
   for (Map& map : maps_) {
-    if (!positions.empty()) map.fit(frame_);
+    if (!problem.targets.empty()) map.fit(frame_);
     if (keeps_camera) map.look_at(camera.centre(), camera.span());
   }
   revision_ = document.revision();
@@ -120,9 +118,9 @@ void LadderMaps::make_room_for(const Problem& problem, const LadderSolve& solve)
   std::vector<Point> points{frame_.low, frame_.high};
   for (const Leg& leg : result->tour) {
     const Point start = problem.targets.at(leg.from).position;
-    for (int sample = 1; sample < kSamplesPerLeg; ++sample) {
-      const double travelled = leg.path.length() * sample / kSamplesPerLeg;
-      points.push_back(pose_along(start, leg.path, problem.radius, travelled).position);
+    const double step = leg.path.length() / kSamplesPerLeg;
+    for (const Pose& pose : sample_path(start, leg.path, problem.radius, step)) {
+      points.push_back(pose.position);
     }
   }
   frame_ = Extent::of(points);
