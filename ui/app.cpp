@@ -49,7 +49,7 @@ class App::State {
     context.narrow = layout.narrow;
     context.arrows_taken = false;
     scroller_.update(layout.panel.contains(ImGui::GetIO().MouseClickedPos[0]));
-    follow_shortcuts();
+    if (key_pressed(ImGuiKey_Escape)) context.message.reset();
     draw_window(layout);
     context.pinch.reset();
 
@@ -78,19 +78,6 @@ class App::State {
                                                        : workspace.theme == ThemeChoice::kDark;
     theme.palette = theme.dark ? dark_palette() : light_palette();
     apply_style(theme.palette);
-  }
-
-  void follow_shortcuts() {
-    const ImGuiIO& io = ImGui::GetIO();
-    if (key_pressed(ImGuiKey_Escape)) context.message.reset();
-    if (!(io.KeyCtrl || io.KeySuper) || !context.controls.shows(Control::kEdit) ||
-        ImGui::IsAnyMouseDown())
-      return;
-    if (key_pressed(ImGuiKey_Y) || (io.KeyShift && key_pressed(ImGuiKey_Z))) {
-      context.document.redo();
-    } else if (key_pressed(ImGuiKey_Z)) {
-      context.document.undo();
-    }
   }
 
   void draw_window(const Layout& layout) {

@@ -109,7 +109,7 @@ test("large type magnifies everything, and the pointer still hits", async (t) =>
   await app.click("large");
   assert.equal((await app.link()).get("large"), "1");
   await app.page.reload();
-  assert(Math.abs((await heightOf("radius")) / usual - 1.5) < 0.05);
+  assert(Math.abs((await heightOf("radius")) / usual - 1.6) < 0.05);
   await solved(app);
   await app.click("target.2", { button: "right" });
   assert.equal((await solved(app)).targets.length, 4);

@@ -74,6 +74,17 @@ class Headless {
     settle();
   }
 
+  void press(const std::string& landmark) {
+    const auto place = nlohmann::json::parse(app.landmarks()).at(landmark);
+    ImGuiIO& io = ImGui::GetIO();
+    io.MousePos = {place[0].get<float>() + 5, place[1].get<float>() + 5};
+    for (const bool down : {false, true, false}) {
+      io.MouseDown[0] = down;
+      frame();
+    }
+    settle();
+  }
+
   RecordingPlatform platform;
   App app;
 };
@@ -121,6 +132,39 @@ TEST_CASE_METHOD(Headless, "a file replaces the targets and keeps the rest of th
   CHECK(platform.announced.status == "running");
   CHECK(platform.links.at(0) ==
         "radius=7&targets=1,2;3,4&gap=2&bank=20&fly=1&layers=tour&theme=dark");
+}
+
+TEST_CASE_METHOD(Headless, "the keys undo an edit only where it can be seen") {
+  const std::string view = GENERATE("solve", "intervals", "ladder", "experiments");
+  open(kTriangle);
+  open("radius=5&targets=0,0;9,9&view=" + view);
+  ImGuiIO& io = ImGui::GetIO();
+  io.KeyCtrl = io.KeysDown[ImGuiKey_Z] = true;
+  frame();
+  io.KeyCtrl = io.KeysDown[ImGuiKey_Z] = false;
+  settle();
+  CHECK(platform.links.size() == (view == "solve" ? 1 : 0));
+}
+
+TEST_CASE_METHOD(Headless, "a late press on Stop does not throw a finished study away") {
+  open(
+      "view=experiments&study-targets=3&study-radii=50&study-k=2&study-instances=1&study-refine=0");
+  press("study.run");
+  answer();
+  frame();
+  press("study.run");
+  CHECK(platform.solves.size() == 1);
+  for (int waited = 0; waited < 70; ++waited) frame();
+  press("study.run");
+  CHECK(platform.solves.size() == 2);
+}
+
+TEST_CASE_METHOD(Headless, "a precedence that replaces its opposite says so") {
+  open(std::string(kTriangle) + "&start=2&before=1,0&controls=mission");
+  press("rules");
+  press("rule-add");
+  CHECK(platform.solves.back()->problem.precedences == std::vector<Precedence>{{0, 1}});
+  CHECK(nlohmann::json::parse(app.landmarks()).contains("message"));
 }
 
 TEST_CASE_METHOD(Headless, "after any use, the stored link opens the problem being solved") {

@@ -15,6 +15,9 @@
 namespace dubins_bounds::ui {
 namespace {
 
+/// A press this soon after a study's end was meant for Stop, and must not throw its results away.
+constexpr double kLateStopSeconds = 1;
+
 void draw_list_field(Context& context, const char* id, const char* label, Study& study,
                      StudyList list, std::string& refusal) {
   constexpr float kLabelWidth = 84;
@@ -155,10 +158,12 @@ class ExperimentsView : public View {
     const ButtonStyle style{.width = column_width(1), .primary = !run_.is_running()};
     // One control throughout, so that the keyboard's focus stays on it.
     if (run_.is_running()) {
+      last_running_at_ = ImGui::GetTime();
       if (button(context, "study.run", "Stop", style)) run_.stop();
     } else if (has_results() && !settings_differ() && !experiment.is_complete()) {
       if (button(context, "study.run", "Go on", style)) run_.start();
-    } else if (button(context, "study.run", run_label(), style)) {
+    } else if (button(context, "study.run", run_label(), style) &&
+               ImGui::GetTime() - last_running_at_ > kLateStopSeconds) {
       if (has_results() && !settings_differ())
         settings_.seed = (settings_.seed + 1) % (kMaxStudySeed + 1);
       run_ = StudyRun(settings_);
@@ -210,6 +215,7 @@ class ExperimentsView : public View {
   StudyRun run_{settings_};
   StudySheet sheet_;
   Announcer announcer_;
+  double last_running_at_ = -kLateStopSeconds;
 };
 
 }  // namespace

@@ -57,9 +57,15 @@ void draw_table(Context& context, const Report& report, std::size_t index) {
   data_table(context, "study.table" + std::to_string(index + 1), table_of(table));
 }
 
-void draw_footnote(Context& context, const Report& report) {
+void draw_footnote(Context& context, const Report& report, const ReportTable& table) {
+  const bool has_paper = std::any_of(table.rows.begin(), table.rows.end(), [](const auto& cells) {
+    return std::any_of(cells.begin(), cells.end(),
+                       [](const ReportCell& cell) { return !cell.paper.empty(); });
+  });
   ImGui::Spacing();
-  explain(context, "The paper's figures are in brackets. " + report.footnote);
+  explain(context, (has_paper ? "The paper's figures are in brackets. "
+                              : "The paper has none of these settings. ") +
+                       report.footnote);
 }
 
 void draw_headline(Context& context, const ReportHeadline& headline) {
@@ -106,7 +112,8 @@ void offer_instance(Context& context, const Experiment& experiment, const Settin
   const std::string name = "instance " + std::to_string(*instance);
   if (button(context, "study.open", "Open " + name)) {
     context.document.replace(experiment.problem(*trial));
-    context.message = {"Solve and Ladder now show " + name + ". Undo brings your problem back."};
+    context.message = {"Solve and Ladder now show " + name +
+                       ". Undo, under Solve, brings your problem back."};
   }
 }
 
@@ -162,13 +169,13 @@ void StudySheet::draw(Context& context, StudyRun& run) {
   part([&] { draw_headlines(context, report); });
   part([&] {
     draw_table(context, report, 0);
-    draw_footnote(context, report);
+    draw_footnote(context, report, report.tables[0]);
   });
   part([&] { draw_plots(context, run.experiment()); });
   part([&] {
     in_columns("shares", 2, ImGui::GetContentRegionAvail().x >= kLeastWidthForColumns,
                [&](int index) { draw_table(context, report, index + 1); });
-    draw_footnote(context, report);
+    draw_footnote(context, report, report.tables[1]);
   });
 }
 

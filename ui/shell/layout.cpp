@@ -24,11 +24,11 @@ bool has_long_panel(const Controls& controls) {
 }  // namespace
 
 float large_magnification(ImVec2 window) {
-  const ImVec2 laptop{1080, 600};
+  const ImVec2 least{1050, 565};
   // Each step needs the fonts drawn anew, which a window being resized should seldom ask for.
-  constexpr float kStep = 0.25F;
+  constexpr float kStep = 0.1F;
   constexpr float kMost = 3;
-  const float fitting = std::min(window.x / laptop.x, window.y / laptop.y);
+  const float fitting = std::min(window.x / least.x, window.y / least.y);
   return std::clamp(std::floor(fitting / kStep) * kStep, 1.F, kMost);
 }
 

@@ -15,7 +15,7 @@ struct Layout {
 
 Layout lay_out(ImVec2 window, const Controls& controls);
 
-/// How much everything can grow while `window` still holds a laptop's layout. At least 1.
+/// How much everything can grow while `window` still holds the whole wide layout. At least 1.
 float large_magnification(ImVec2 window);
 
 }  // namespace dubins_bounds::ui

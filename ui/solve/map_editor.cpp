@@ -136,8 +136,7 @@ void MapEditor::click(Context& context, SolveState& state, const MapPointer& poi
   } else if (state.tool == Tool::kPickLater) {
     state.tool = Tool::kSelect;
     if (hovered_ && state.selected && hovered_ != state.selected) {
-      state.edit(context,
-                 with_precedence(context.document.problem(), {*state.selected, *hovered_}));
+      state.add_precedence(context, {*state.selected, *hovered_});
     }
   } else if (context.controls.shows(Control::kEdit)) {
     if (hovered_ || state.selected) {

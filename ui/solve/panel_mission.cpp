@@ -145,11 +145,7 @@ void SolvePanel::draw_precedences(Context& context) {
   integer_field(context, "rule-after", "", new_rule_.after, target_range(problem));
   ImGui::SameLine();
   if (button(context, "rule-add", "Add", {.width = column_width(1)})) {
-    attempt(context, [&] {
-      Problem ruled = with_precedence(problem, new_rule_);
-      validate(ruled);
-      state_.edit(context, std::move(ruled));
-    });
+    state_.add_precedence(context, new_rule_);
   }
   explain(context, "Counted from the start, or in a loop without one from target 0.");
 }
@@ -170,6 +166,8 @@ void SolvePanel::draw_offered_ends(Context& context) {
     validate(extended);
     state_.edit(context, std::move(extended));
     state_.map.fit(state_.extent(problem));
+    // The import's notices speak of them as unused.
+    context.message.reset();
   });
 }
 

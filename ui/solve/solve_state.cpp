@@ -1,5 +1,6 @@
 #include "solve/solve_state.hpp"
 
+#include <algorithm>
 #include <cctype>
 
 #include "state/edits.hpp"
@@ -34,6 +35,19 @@ void SolveState::edit_target(Context& context, int target, Target changed) {
 
 void SolveState::delete_target(Context& context, int target) {
   edit(context, without_target(context.document.problem(), target));
+}
+
+void SolveState::add_precedence(Context& context, Precedence rule) {
+  attempt(context, [&] {
+    const Problem& problem = context.document.problem();
+    Problem ruled = with_precedence(problem, rule);
+    validate(ruled);
+    const std::vector<Precedence>& rules = problem.precedences;
+    if (std::find(rules.begin(), rules.end(), Precedence{rule.after, rule.before}) != rules.end()) {
+      context.message = {"This replaces the opposite rule."};
+    }
+    edit(context, std::move(ruled));
+  });
 }
 
 void SolveState::begin_picking_order(const Problem& problem) {

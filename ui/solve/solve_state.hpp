@@ -57,6 +57,7 @@ struct SolveState {
   void edit(Context& context, Problem changed);
   void edit_target(Context& context, int target, Target changed);
   void delete_target(Context& context, int target);
+  void add_precedence(Context& context, Precedence rule);
   void begin_picking_order(const Problem& problem);
   /// Every target, and every point of the tour.
   [[nodiscard]] Extent extent(const Problem& problem) const;

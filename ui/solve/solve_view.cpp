@@ -15,26 +15,34 @@ double seconds_between_announcements(const Problem& problem) {
   return std::max(0.25, 1e-3 * static_cast<double>(problem.targets.size()));
 }
 
+/// Only this view follows them: under another, the problem would change unseen.
+void follow_undo_keys(Context& context) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (!(io.KeyCtrl || io.KeySuper) || !context.controls.shows(Control::kEdit) ||
+      ImGui::IsAnyMouseDown()) {
+    return;
+  }
+  if (key_pressed(ImGuiKey_Y) || (io.KeyShift && key_pressed(ImGuiKey_Z))) {
+    context.document.redo();
+  } else if (key_pressed(ImGuiKey_Z)) {
+    context.document.undo();
+  }
+}
+
 class SolveView : public View {
  public:
   [[nodiscard]] std::string_view name() const override { return "solve"; }
   [[nodiscard]] std::string_view title() const override { return "Solve"; }
 
   void update(Context& context) override {
-    state_.follow(context);
-    const Document& document = context.document;
-    announcement_gap_ = seconds_between_announcements(document.problem());
-    if (fitted_generation_ == document.generation()) return;
-    fitted_generation_ = document.generation();
-    const Camera linked = state_.map.camera();
-    state_.map.fit(state_.extent(document.problem()));
-    if (std::exchange(camera_is_linked_, false)) state_.map.look_at(linked.centre(), linked.span());
+    follow_undo_keys(context);
+    follow_document(context);
   }
 
   void draw_panel(Context& context) override { panel_.draw(context); }
 
   void draw_stage(Context& context, Rect area) override {
-    update(context);
+    follow_document(context);
     stage_.draw(context, state_, area);
   }
 
@@ -89,6 +97,17 @@ class SolveView : public View {
     /// Between the bounds. They only close in, so it changes whenever one does.
     double spread = 0;
   };
+
+  void follow_document(Context& context) {
+    state_.follow(context);
+    const Document& document = context.document;
+    announcement_gap_ = seconds_between_announcements(document.problem());
+    if (fitted_generation_ == document.generation()) return;
+    fitted_generation_ = document.generation();
+    const Camera linked = state_.map.camera();
+    state_.map.fit(state_.extent(document.problem()));
+    if (std::exchange(camera_is_linked_, false)) state_.map.look_at(linked.centre(), linked.span());
+  }
 
   SolveState state_;
   SolvePanel panel_{state_};

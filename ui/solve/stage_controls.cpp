@@ -140,13 +140,21 @@ void draw_prompt(Context& context, SolveState& state, Rect area) {
           : "Click the targets in order: " + std::to_string(state.picked.size()) + " of " +
                 std::to_string(context.document.problem().targets.size());
   // Words without a card, which would cover targets that have to be clicked.
-  draw_text(context.theme.fonts.body, {area.centre().x, area.y + kMargin + 18},
+  draw_text(context.theme.fonts.body, {area.centre().x, area.y + kMargin + 2},
             context.theme.palette.given, prompt, {0.5F, 0.5F});
   begin_overlay(context, "prompt", {area.right() - kMargin, area.bottom() - kMargin}, {1, 1}, 80,
                 kToolPadding);
   if (button(context, "prompt.cancel", "Cancel", {.width = column_width(1), .quiet = true}))
     state.tool = Tool::kSelect;
   end_overlay();
+}
+
+std::string_view editing_hint(float stage_width) {
+  constexpr float kRoomForSentences = 720;
+  constexpr float kWidestPhone = 440;
+  if (stage_width >= kRoomForSentences)
+    return "Click to add a target. Drag one to move it, or click it for more.";
+  return stage_width > kWidestPhone ? "Click to add, drag to move" : "Tap to add, drag to move";
 }
 
 }  // namespace
@@ -162,12 +170,8 @@ void draw_stage_controls(Context& context, SolveState& state, Rect area) {
   if (editable && state.selected) {
     draw_selection(context, state, area, *state.selected);
   } else if (editable && !context.document.can_undo()) {
-    const bool roomy = area.width >= kRoomyStage + 200;
     draw_text(context.theme.fonts.small, {area.centre().x, area.bottom() - 12},
-              context.theme.palette.muted,
-              roomy ? "Click to add a target. Drag one to move it, or click it for more."
-                    : "Tap to add, drag to move",
-              {0.5F, 1});
+              context.theme.palette.muted, editing_hint(area.width), {0.5F, 1});
   }
 }
 

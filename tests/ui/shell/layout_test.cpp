@@ -20,11 +20,13 @@ TEST_CASE("the parts tile the window, and the stage has the most") {
 TEST_CASE("large type grows with the window, and leaves the wide layout its room") {
   CHECK(large_magnification({360, 640}) == 1);
   CHECK(large_magnification({3000, 500}) == 1);
-  CHECK(large_magnification({1920, 1080}) == 1.75F);
+  CHECK(large_magnification({1280, 720}) == Approx(1.2));
+  CHECK(large_magnification({1920, 1080}) == Approx(1.8));
   for (const ImVec2 window : {ImVec2{1366, 768}, {1920, 940}, {3840, 2160}, {1400, 2500}}) {
     const Layout layout = lay_out(window * (1 / large_magnification(window)), {});
     CHECK_FALSE(layout.narrow);
     CHECK(layout.stage.width >= 680);
+    CHECK(layout.stage.height >= 560);
     CHECK(layout.header.height > 60);
   }
 }
