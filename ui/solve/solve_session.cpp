@@ -62,6 +62,7 @@ void SolveSession::resume() {
     forget_result();
   if (result_) result_->status = Status::kRunning;
   earlier_ = result_;
+  if (earlier_) mission_ = plan_mission(problem_).mission;
   waiting_ = true;
   progress_ = 0;
   ++solve_count_;
@@ -148,7 +149,7 @@ void SolveSession::take_result(Result result) {
   progress_ = result.seconds / options_.time_limit_seconds;
   if (earlier_) {
     keep_the_better(result, *earlier_);
-    face_the_tour(plan_mission(problem_).mission, options_, result);
+    face_the_tour(mission_, options_, result);
   }
   const bool ended = result.status != Status::kRunning;
   if (ended || history_.empty() || history_.back().lower != result.lower_bound ||
