@@ -92,13 +92,8 @@ void draw_answer(Context& context, Rect area, PairModel& model) {
 
 std::vector<Point> points_of_best(PairModel& model) {
   constexpr int kSamples = 32;
-  const Path& path = model.best().candidate.path;
-  const std::vector<Pose> poses =
-      sample_path(model.setup.from.position, path, model.setup.radius, path.length() / kSamples);
-  std::vector<Point> points;
-  points.reserve(poses.size());
-  for (const Pose& pose : poses) points.push_back(pose.position);
-  return points;
+  return points_along(model.setup.from.position, model.best().candidate.path, model.setup.radius,
+                      kSamples);
 }
 
 double degrees_towards(const Sector& sector, Point point) {

@@ -9,6 +9,7 @@
 #include "shell/card.hpp"
 #include "shell/data_table.hpp"
 #include "shell/widgets.hpp"
+#include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {
 namespace {
@@ -104,7 +105,7 @@ void draw_ladder_plot(Context& context, LadderModel& model, float height) {
                         .ticks = {kLadderSteps.begin(), kLadderSteps.end()},
                         .decimals = 0},
                   .y = {.title = "Length",
-                        .unit = context.document.problem().origin ? "m" : "",
+                        .unit = std::string(length_unit(context.document.problem())),
                         .max = top_of_plot(model)},
                   .series = series_of(palette, model),
                   .fill_between = faded(palette.tour, 0.09F),

@@ -8,6 +8,7 @@
 #include "map/map_painter.hpp"
 #include "shell/widgets.hpp"
 #include "state/edits.hpp"
+#include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {
 namespace {
@@ -118,10 +119,8 @@ void LadderMaps::make_room_for(const Problem& problem, const LadderSolve& solve)
   std::vector<Point> points{frame_.low, frame_.high};
   for (const Leg& leg : result->tour) {
     const Point start = problem.targets.at(leg.from).position;
-    const double step = leg.path.length() / kSamplesPerLeg;
-    for (const Pose& pose : sample_path(start, leg.path, problem.radius, step)) {
-      points.push_back(pose.position);
-    }
+    const std::vector<Point> along = points_along(start, leg.path, problem.radius, kSamplesPerLeg);
+    points.insert(points.end(), along.begin(), along.end());
   }
   frame_ = Extent::of(points);
   for (Map& map : maps_) map.fit(frame_);
@@ -139,7 +138,7 @@ void LadderMaps::draw_side(Context& context, Side side, Rect area, LadderModel& 
 
   Map& map = maps_.at(relaxed ? 1 : 0);
   const MapPointer pointer =
-      map.begin(context, id, draw_caption(context.theme, area, caption), problem.origin ? "m" : "");
+      map.begin(context, id, draw_caption(context.theme, area, caption), length_unit(problem));
   MapPainter painter(map.camera(), context.theme);
   if (result != nullptr && !relaxed) painter.tour(problem, result->tour);
   if (result != nullptr && relaxed && result->relaxed_tour) {

@@ -35,6 +35,14 @@ Extent Extent::of(std::span<const Point> points, double margin) {
   return {{box.low.x - margin, box.low.y - margin}, {box.high.x + margin, box.high.y + margin}};
 }
 
+std::vector<Point> points_along(Point start, const Path& path, double radius, int count) {
+  const std::vector<Pose> poses = sample_path(start, path, radius, path.length() / count);
+  std::vector<Point> points;
+  points.reserve(poses.size());
+  for (const Pose& pose : poses) points.push_back(pose.position);
+  return points;
+}
+
 double Camera::scale() const {
   return shorter_side(viewport_) / span_;
 }

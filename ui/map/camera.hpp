@@ -1,7 +1,9 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
+#include "geometry/path.hpp"
 #include "geometry/pose.hpp"
 #include "shell/rect.hpp"
 
@@ -18,6 +20,9 @@ struct Extent {
   [[nodiscard]] double height() const { return high.y - low.y; }
   [[nodiscard]] Point centre() const { return {low.x + width() / 2, low.y + height() / 2}; }
 };
+
+/// About `count` points along a path, with its ends and joints, to find its extent by.
+std::vector<Point> points_along(Point start, const Path& path, double radius, int count);
 
 /// Which part of the plane (y upwards) shows in a part of the screen (y downwards). It keeps its
 /// subject in view when the viewport changes size.

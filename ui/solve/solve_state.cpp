@@ -82,8 +82,4 @@ void attempt(Context& context, const std::function<void()>& action) {
   }
 }
 
-std::string_view length_unit(const Problem& problem) {
-  return problem.origin ? "m" : "";
-}
-
 }  // namespace dubins_bounds::ui

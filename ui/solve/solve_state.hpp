@@ -70,7 +70,4 @@ struct SolveState {
 /// Runs `action`, and shows the cause if it throws `InputError`.
 void attempt(Context& context, const std::function<void()>& action);
 
-/// "m" for a geographic problem, and otherwise empty.
-std::string_view length_unit(const Problem& problem);
-
 }  // namespace dubins_bounds::ui

@@ -49,4 +49,8 @@ double snapped(double value, double step) {
   return parse_number(printed("%.*g", 15, multiple)).value_or(value);
 }
 
+std::string_view length_unit(const Problem& problem) {
+  return problem.origin ? "m" : "";
+}
+
 }  // namespace dubins_bounds::ui

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
+#include "dtsp/problem.hpp"
 #include "formats/number_text.hpp"
 
 // Numbers as people read them.
@@ -15,5 +17,7 @@ std::string short_text(double value, int digits = 6);
 double round_step(double least);
 /// The nearest multiple of `step`, as the double that its decimal digits would give.
 double snapped(double value, double step);
+/// "m" for a geographic problem, and otherwise empty.
+std::string_view length_unit(const Problem& problem);
 
 }  // namespace dubins_bounds::ui
