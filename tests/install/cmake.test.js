@@ -11,6 +11,7 @@ function buildAndSolve(t, setting) {
   run(folder, "cmake", "--build", "build");
   assertRacetrack(run(folder, "build/racetrack"));
   assert.equal(run(folder, "build/released"), "all as released\n");
+  assert.equal(run(folder, "build/released_shapes"), "all as released\n");
   return folder;
 }
 

@@ -1,7 +1,10 @@
-// Command lines written against release 53a493f. Add to this list, and never change a line of it.
+// Command lines written against releases 53a493f and eb4ed71. Add to them, and never change one.
 import assert from "node:assert/strict";
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { load, output, run, runWith, save } from "../cli/support.js";
+import { runChecker } from "../checker/support.js";
+import { data, load, output, run, runWith, save, scratch } from "../cli/support.js";
 
 save("a.csv", "name,x,y\nA,0,0\nB,600,600\nC,600,0\nD,0,600\n");
 save("geo.csv", "name,lat,lon,alt\nP,47.39,8.54,50\nQ,47.394,8.547,50\nR,47.387,8.551,50\n");
@@ -37,7 +40,35 @@ const LINES = [
   [`${STUDY} --gap 1 --time-limit 20 --memory-limit 256 --json`, /"refined":\[\{/],
 ];
 
-for (const [line, expected] of LINES) {
+save("untitled.csv", "A,7,47.39,8.54\nB,7,47.394,8.547\n");
+save("strips.csv", "x1,y1,x2,y2,one_way\n0,0,0,400,1\n120,0,120,400,0\n");
+const FIELD = "[[[8.54,47.39],[8.544,47.39],[8.544,47.391],[8.54,47.391],[8.54,47.39]]]";
+save("field.geojson", `{"type":"Polygon","coordinates":${FIELD}}`);
+copyFileSync(join(data, "format-2/survey.plan"), join(scratch, "survey.plan"));
+
+const MISSION = "solve geo.csv --radius 60 --format waypoints";
+const LINES_OF_EB4ED71 = [
+  [
+    "solve untitled.csv --radius 60 --columns name,-,lat,lon --json",
+    /"name":"B".*"latitude":47\.39/,
+  ],
+  ["solve geo.csv --radius 60 --columns lat=3,lon=lat --format problem", /"latitude":8\.5/],
+  ["solve a.csv --radius 100 --reach 50 --gap 2 --json", /^\{"format":2,.*"reach":50/],
+  ["solve strips.csv --radius 60 --json", /"turn_length":376\.99.*"line_length":800,/],
+  ["solve strips.csv --radius 60 --grade --json", /"turn_gap_percent":.*"one_way":true/],
+  ["solve field.geojson --radius 60 --fill 40 --json", /"line_length":90\d\./],
+  ["solve field.geojson --radius 60 --fill 100 --fill-angle 90 --json", /"line_length":44\d\./],
+  ["solve survey.plan --radius 60 --lines --format problem", /^\{"format":2,.*"to":\{/],
+  ["solve m.waypoints --radius 60 --json", /"notice_codes":\[[^\]]*"home_unused"/],
+  [`${MISSION} --altitude 80`, /\t3\t16\t.*\t47\.394\d*\t8\.547\d*\t80(\.0+)?\t/],
+  [`${MISSION} --altitude 612@sea`, /\t0\t16\t.*\t47\.394\d*\t8\.547\d*\t612(\.0+)?\t/],
+  [`${MISSION} --altitude 80@terrain`, /\t10\t16\t.*\t47\.394\d*\t8\.547\d*\t80(\.0+)?\t/],
+  [`${MISSION} --altitude @sea`, /\t0\t16\t.*\t47\.394\d*\t8\.547\d*\t50(\.0+)?\t/],
+  [`${MISSION} --autopilot ardupilot --item-limit 100`, /\t0\.1250*\t/],
+  [`${MISSION} --autopilot px4`, /\n9\t0\t3\t16\t/],
+];
+
+for (const [line, expected] of [...LINES, ...LINES_OF_EB4ED71]) {
   test(`released: ${line}`, () => assert.match(output(line), expected));
 }
 
@@ -76,4 +107,15 @@ test("released: standard input, a batch's outputs, a study's file and the exit s
   output(`${STUDY} --output study.means.csv`);
   assert.match(load("study.means.csv"), /^targets,/);
   assert.equal(run("solve missing.csv --radius 100").status, 2);
+});
+
+test("released: a certificate, its checker and the checker's exit status", () => {
+  output("solve a.csv --radius 100 --gap 1 --certificate a.proof.json");
+  const certificate = JSON.parse(load("a.proof.json"));
+  const { status, stdout } = runChecker([join(scratch, "a.proof.json")]);
+  assert.equal(status, 0);
+  assert.match(stdout, /^Proven: no tour is shorter than 2\d{3}\.\d+\. Leaves checked: \d+\.\n/);
+  assert.equal(runChecker(["-"], JSON.stringify(certificate)).status, 0);
+  assert.equal(runChecker(["-"], JSON.stringify({ ...certificate, lower_bound: 3e3 })).status, 1);
+  assert.equal(runChecker(["-"], "x,y").status, 2);
 });

@@ -11,11 +11,13 @@ namespace dubins_bounds {
 namespace {
 
 std::string stored_file(const std::string& name) {
-  return read_file(TEST_DATA_DIR "/format-1/" + name);
+  return read_file(TEST_DATA_DIR "/" + name);
 }
 
-TEST_CASE("a result of format 1 is written again with every value that it had") {
-  const std::string text = stored_file(GENERATE("rules.json", "kept.json", "intervals.json"));
+TEST_CASE("a stored result is written again with every value that it had") {
+  const std::string text =
+      stored_file(GENERATE("format-1/rules.json", "format-1/kept.json", "format-1/intervals.json",
+                           "format-2/discs.json", "format-2/lines.json"));
   const auto stored = nlohmann::json::parse(text);
   const auto again =
       nlohmann::json::parse(result_to_json(problem_from_json(text), result_from_json(text)));
@@ -26,9 +28,11 @@ TEST_CASE("a result of format 1 is written again with every value that it had") 
   CHECK(again["tour"].size() >= 3);
 }
 
-TEST_CASE("a link of format 1 is written again as it was") {
+TEST_CASE("a stored link is written again as it was") {
   const std::string text =
-      stored_file(GENERATE("rules.link", "places.link", "kept.link", "options.link"));
+      stored_file(GENERATE("format-1/rules.link", "format-1/places.link", "format-1/kept.link",
+                           "format-1/options.link", "format-2/discs.link", "format-2/lines.link",
+                           "format-2/mixed.link", "format-2/ponds.link", "format-2/survey.link"));
   CHECK('#' + write_link(parse_link(trimmed(text))) + '\n' == text);
 }
 

@@ -1,4 +1,4 @@
-// A program written against release 53a493f. Add to it, and never change what it has.
+// A program written against releases 53a493f and eb4ed71. Add to it, and never change what it has.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -57,4 +57,40 @@ test("released: single paths", async () => {
     length: 4,
     segments: [{ type: "S", length: 4 }],
   });
+});
+
+test("released: discs, lines, and the ends of their legs", async () => {
+  const lines = await solve({
+    targets: [
+      { x: 0, y: 0, to: { x: 0, y: 400 }, oneWay: true },
+      { x: 120, y: 0, to: { x: 120, y: 400 } },
+    ],
+    radius: 60,
+  });
+  assertContains(lines, { format: 2, line_length: 800, targets: [{ one_way: true }, {}] });
+  assertContains(lines.tour[0], { from_position: { y: 400 }, to_position: { y: 400 } });
+  assert(Math.abs(lines.turn_length - 120 * Math.PI) < 1e-6 && lines.turn_gap_percent < 1);
+  const disc = { x: 500, y: 0, reach: 100 };
+  const path = await solve({ targets: [[0, 0], disc], radius: 60, start: 0, gap: 1 });
+  assert(path.lower_bound <= 400 && path.upper_bound <= 404);
+});
+
+test("released: a certificate, and the notices' codes", async () => {
+  const targets = [0, 500, 500].map((x) => [x, 0]);
+  const result = await solve({ targets, radius: 100, gap: 1, certify: true });
+  assertContains(result.certificate, { format: 1, radius: 100, lower_bound: result.lower_bound });
+  assert(result.certificate.proof.tree && result.certificate.problem.targets.length === 3);
+  assert.equal(result.notice_codes[0], "merged");
+});
+
+test("released: saved shapes and missions are input, and come back whole", async () => {
+  for (const name of ["discs", "lines", "ponds", "survey.problem"]) {
+    const saved = JSON.parse(readFileSync(join(ROOT, `tests/data/format-2/${name}.json`), "utf8"));
+    const result = await solve({ ...saved, gap: 2 });
+    for (const field of Object.keys(saved)) assert(field in result, field);
+    // These two are worked out from x and y, and their last digit depends on the machine.
+    const inPlane = (key, value) => (["latitude", "longitude"].includes(key) ? undefined : value);
+    assertContains(result.targets, JSON.parse(JSON.stringify(saved.targets, inPlane)));
+    assert.equal(result.mission, saved.mission);
+  }
 });

@@ -14,3 +14,6 @@ target_link_libraries(racetrack PRIVATE DubinsBounds::engine)
 
 add_executable(released released.cpp)
 target_link_libraries(released PRIVATE DubinsBounds::engine)
+
+add_executable(released_shapes released_shapes.cpp)
+target_link_libraries(released_shapes PRIVATE DubinsBounds::engine)
