@@ -7,7 +7,7 @@
 #include "commands.hpp"
 #include "dubins_bounds/output.hpp"
 #include "flags.hpp"
-#include "formats/mission/mavlink.hpp"
+#include "formats/mission/items/mavlink.hpp"
 #include "formats/text/number_text.hpp"
 #include "problem_flags.hpp"
 #include "terminal.hpp"

@@ -2,8 +2,8 @@
 
 #include "formats/common/projection.hpp"
 #include "formats/common/rule_table.hpp"
-#include "formats/mission/autopilots.hpp"
-#include "formats/mission/heights.hpp"
+#include "formats/mission/items/autopilots.hpp"
+#include "formats/mission/items/heights.hpp"
 #include "formats/text/number_text.hpp"
 #include "terminal.hpp"
 

@@ -6,7 +6,7 @@
 #include "dubins_bounds/threaded_solve.hpp"
 #include "formats/common/projection.hpp"
 #include "formats/mission/fence.hpp"
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 #include "formats/text/files.hpp"
 #include "memory_needs.hpp"
 #include "problem_flags.hpp"

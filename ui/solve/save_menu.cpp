@@ -5,7 +5,7 @@
 
 #include "dubins_bounds/certificate.hpp"
 #include "formats/common/summary.hpp"
-#include "formats/mission/heights.hpp"
+#include "formats/mission/items/heights.hpp"
 #include "state/numbers.hpp"
 #include "state/units.hpp"
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "formats/common/projection.hpp"
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 #include "map/route.hpp"
 #include "state/edits.hpp"
 #include "state/numbers.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/mission/autopilots.hpp"
+#include "formats/mission/items/autopilots.hpp"
 #include "map/map_link.hpp"
 #include "solve/solve_panel.hpp"
 #include "solve/solve_stage.hpp"

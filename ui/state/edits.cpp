@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "formats/mission/heights.hpp"
+#include "formats/mission/items/heights.hpp"
 #include "state/numbers.hpp"
 
 namespace dubins_bounds::ui {

@@ -1,4 +1,4 @@
-#include "formats/mission/mission_reader.hpp"
+#include "formats/mission/reading/mission_reader.hpp"
 
 #include "formats/mission/missions.hpp"
 

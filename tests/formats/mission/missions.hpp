@@ -5,7 +5,7 @@
 
 #include "dubins_bounds/output.hpp"
 #include "formats/fixtures.hpp"
-#include "formats/mission/written_mission.hpp"
+#include "formats/mission/writing/written_mission.hpp"
 
 namespace dubins_bounds::testing {
 

@@ -1,7 +1,7 @@
-#include "formats/mission/transects.hpp"
+#include "formats/mission/items/transects.hpp"
 
+#include "formats/mission/files/qgc_plan.hpp"
 #include "formats/mission/missions.hpp"
-#include "formats/mission/qgc_plan.hpp"
 #include "formats/text/number_text.hpp"
 
 namespace dubins_bounds {

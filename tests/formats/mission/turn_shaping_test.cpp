@@ -1,7 +1,7 @@
-#include "formats/mission/turn_shaping.hpp"
+#include "formats/mission/writing/turn_shaping.hpp"
 
+#include "formats/mission/items/segments.hpp"
 #include "formats/mission/missions.hpp"
-#include "formats/mission/segments.hpp"
 
 namespace dubins_bounds {
 namespace {

@@ -1,10 +1,10 @@
-#include "formats/mission/written_mission.hpp"
+#include "formats/mission/writing/written_mission.hpp"
 
 #include <numeric>
 
 #include "dubins_bounds/json.hpp"
 #include "formats/link/link.hpp"
-#include "formats/mission/heights.hpp"
+#include "formats/mission/items/heights.hpp"
 #include "formats/mission/missions.hpp"
 
 namespace dubins_bounds {

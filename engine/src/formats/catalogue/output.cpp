@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "formats/catalogue/format_table.hpp"
-#include "formats/mission/written_mission.hpp"
+#include "formats/mission/writing/written_mission.hpp"
 
 namespace dubins_bounds {
 namespace {

@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "formats/common/projection.hpp"
-#include "formats/mission/flown_visits.hpp"
-#include "formats/mission/imported_mission.hpp"
-#include "formats/mission/segments.hpp"
+#include "formats/mission/items/imported_mission.hpp"
+#include "formats/mission/items/segments.hpp"
+#include "formats/mission/writing/flown_visits.hpp"
 #include "formats/text/text.hpp"
 
 namespace dubins_bounds {

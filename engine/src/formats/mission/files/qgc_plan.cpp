@@ -1,4 +1,4 @@
-#include "formats/mission/qgc_plan.hpp"
+#include "formats/mission/files/qgc_plan.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,10 +7,10 @@
 #include "dubins_bounds/json_writer.hpp"
 #include "formats/common/places.hpp"
 #include "formats/common/projection.hpp"
-#include "formats/mission/autopilots.hpp"
-#include "formats/mission/landing_pattern.hpp"
-#include "formats/mission/mission_reader.hpp"
-#include "formats/mission/transects.hpp"
+#include "formats/mission/items/autopilots.hpp"
+#include "formats/mission/items/landing_pattern.hpp"
+#include "formats/mission/items/transects.hpp"
+#include "formats/mission/reading/mission_reader.hpp"
 #include "formats/text/text.hpp"
 
 namespace dubins_bounds {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/mission/mavlink.hpp"
+#include "formats/mission/items/mavlink.hpp"
 
 namespace dubins_bounds {
 

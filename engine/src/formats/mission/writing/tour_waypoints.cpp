@@ -1,11 +1,11 @@
-#include "formats/mission/tour_waypoints.hpp"
+#include "formats/mission/writing/tour_waypoints.hpp"
 
 #include <cmath>
 #include <utility>
 
 #include "formats/common/projection.hpp"
-#include "formats/mission/segments.hpp"
-#include "formats/mission/transects.hpp"
+#include "formats/mission/items/segments.hpp"
+#include "formats/mission/items/transects.hpp"
 
 namespace dubins_bounds {
 namespace {

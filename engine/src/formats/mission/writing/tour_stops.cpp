@@ -1,4 +1,4 @@
-#include "formats/mission/tour_stops.hpp"
+#include "formats/mission/writing/tour_stops.hpp"
 
 #include <algorithm>
 

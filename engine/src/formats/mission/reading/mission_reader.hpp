@@ -3,7 +3,7 @@
 #include <string>
 
 #include "dubins_bounds/input.hpp"
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 
 namespace dubins_bounds {
 

@@ -2,7 +2,7 @@
 
 #include "dubins_bounds/input.hpp"
 #include "formats/common/places.hpp"
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 
 // Where a tour meets a mission's take-off and landing. `add_home_and_landing` is defined here too.
 

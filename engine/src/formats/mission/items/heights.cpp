@@ -1,8 +1,8 @@
-#include "formats/mission/heights.hpp"
+#include "formats/mission/items/heights.hpp"
 
 #include <algorithm>
 
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 
 namespace dubins_bounds {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/mission/mavlink.hpp"
+#include "formats/mission/items/mavlink.hpp"
 #include "formats/text/json_value.hpp"
 
 // What `Problem::mission` and `Target::mission` hold. Both are JSON, which saved files and links

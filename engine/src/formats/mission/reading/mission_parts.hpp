@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "formats/mission/mavlink.hpp"
+#include "formats/mission/items/mavlink.hpp"
 
 namespace dubins_bounds {
 

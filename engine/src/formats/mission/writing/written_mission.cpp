@@ -1,14 +1,14 @@
-#include "formats/mission/written_mission.hpp"
+#include "formats/mission/writing/written_mission.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "formats/common/projection.hpp"
-#include "formats/mission/autopilots.hpp"
 #include "formats/mission/fence.hpp"
-#include "formats/mission/landing_pattern.hpp"
-#include "formats/mission/mission_warnings.hpp"
-#include "formats/mission/tour_waypoints.hpp"
+#include "formats/mission/items/autopilots.hpp"
+#include "formats/mission/items/landing_pattern.hpp"
+#include "formats/mission/writing/mission_warnings.hpp"
+#include "formats/mission/writing/tour_waypoints.hpp"
 #include "formats/text/text.hpp"
 
 namespace dubins_bounds {

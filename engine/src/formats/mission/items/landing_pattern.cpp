@@ -1,6 +1,6 @@
-#include "formats/mission/landing_pattern.hpp"
+#include "formats/mission/items/landing_pattern.hpp"
 
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 
 namespace dubins_bounds {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/mission/transects.hpp"
+#include "formats/mission/items/transects.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 
 #include "dubins_bounds/input.hpp"
 #include "formats/common/projection.hpp"
-#include "formats/mission/segments.hpp"
+#include "formats/mission/items/segments.hpp"
 
 namespace dubins_bounds {
 namespace {

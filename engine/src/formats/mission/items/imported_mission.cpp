@@ -1,4 +1,4 @@
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "formats/mission/flown_visits.hpp"
+#include "formats/mission/writing/flown_visits.hpp"
 
 #include "formats/common/summary.hpp"
 

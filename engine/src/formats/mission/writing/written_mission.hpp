@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "dubins_bounds/output.hpp"
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 
 namespace dubins_bounds {
 

@@ -1,4 +1,4 @@
-#include "formats/mission/mavlink.hpp"
+#include "formats/mission/items/mavlink.hpp"
 
 #include <algorithm>
 #include <string_view>

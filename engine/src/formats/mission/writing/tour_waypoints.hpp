@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "formats/mission/tour_stops.hpp"
-#include "formats/mission/turn_shaping.hpp"
+#include "formats/mission/writing/tour_stops.hpp"
+#include "formats/mission/writing/turn_shaping.hpp"
 
 namespace dubins_bounds {
 

@@ -1,4 +1,4 @@
-#include "formats/mission/mission_reader.hpp"
+#include "formats/mission/reading/mission_reader.hpp"
 
 #include <algorithm>
 #include <span>
@@ -7,9 +7,9 @@
 #include "formats/common/places.hpp"
 #include "formats/common/projection.hpp"
 #include "formats/mission/fence.hpp"
-#include "formats/mission/mission_ends.hpp"
-#include "formats/mission/mission_parts.hpp"
-#include "formats/mission/transects.hpp"
+#include "formats/mission/items/transects.hpp"
+#include "formats/mission/reading/mission_ends.hpp"
+#include "formats/mission/reading/mission_parts.hpp"
 #include "formats/text/text.hpp"
 
 namespace dubins_bounds {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "formats/mission/imported_mission.hpp"
+#include "formats/mission/items/imported_mission.hpp"
 
 // QGroundControl's surveys and corridor scans as lines, and lines as mission items again.
 

@@ -1,10 +1,10 @@
-#include "formats/mission/mission_warnings.hpp"
+#include "formats/mission/writing/mission_warnings.hpp"
 
 #include <algorithm>
 #include <iterator>
 
-#include "formats/mission/autopilots.hpp"
 #include "formats/mission/fence.hpp"
+#include "formats/mission/items/autopilots.hpp"
 #include "formats/text/number_text.hpp"
 #include "formats/text/text.hpp"
 

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "dubins_bounds/input.hpp"
-#include "formats/mission/written_mission.hpp"
+#include "formats/mission/writing/written_mission.hpp"
 
 // MAVLink's plain-text mission file, which starts with "QGC WPL 110".
 

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "dubins_bounds/input.hpp"
-#include "formats/mission/written_mission.hpp"
+#include "formats/mission/writing/written_mission.hpp"
 #include "formats/text/json_value.hpp"
 
 namespace dubins_bounds {

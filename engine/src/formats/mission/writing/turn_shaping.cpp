@@ -1,4 +1,4 @@
-#include "formats/mission/turn_shaping.hpp"
+#include "formats/mission/writing/turn_shaping.hpp"
 
 #include <algorithm>
 #include <cmath>

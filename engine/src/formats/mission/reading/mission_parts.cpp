@@ -1,4 +1,4 @@
-#include "formats/mission/mission_parts.hpp"
+#include "formats/mission/reading/mission_parts.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,11 +1,11 @@
-#include "formats/mission/mission_ends.hpp"
+#include "formats/mission/reading/mission_ends.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
 #include "formats/common/projection.hpp"
-#include "formats/mission/landing_pattern.hpp"
+#include "formats/mission/items/landing_pattern.hpp"
 
 namespace dubins_bounds {
 namespace {

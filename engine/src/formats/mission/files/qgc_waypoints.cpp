@@ -1,10 +1,10 @@
-#include "formats/mission/qgc_waypoints.hpp"
+#include "formats/mission/files/qgc_waypoints.hpp"
 
 #include <utility>
 
 #include "formats/common/places.hpp"
 #include "formats/common/projection.hpp"
-#include "formats/mission/mission_reader.hpp"
+#include "formats/mission/reading/mission_reader.hpp"
 #include "formats/text/number_text.hpp"
 #include "formats/text/text.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "formats/mission/tour_waypoints.hpp"
-#include "formats/mission/written_mission.hpp"
+#include "formats/mission/writing/tour_waypoints.hpp"
+#include "formats/mission/writing/written_mission.hpp"
 
 namespace dubins_bounds {
 
