@@ -9,7 +9,7 @@ Branch::Branch(const Instance& instance) : spans(instance.size(), {Span{}}) {
   for (int to = 1; to < instance.size(); ++to) {
     for (int from = 0; from < to; ++from) edges.push_back({from, to});
   }
-  // A tour of two vertices goes there and back.
+  // A loop through two stops goes there and back.
   if (instance.size() == 2) edges.push_back({0, 1});
   const int depot = instance.size() - 1;
   if (instance.first) edges[place_of(*instance.first, depot)].use = Use::kForced;
@@ -19,6 +19,15 @@ Branch::Branch(const Instance& instance) : spans(instance.size(), {Span{}}) {
 int Branch::place_of(int one, int other) {
   const int to = std::max(one, other);
   return to * (to - 1) / 2 + std::min(one, other);
+}
+
+void Branch::decide(int place, Use use) {
+  edges[place].use = use;
+  decided.push_back(place);
+}
+
+void Branch::undo_after(std::size_t count) {
+  for (; decided.size() > count; decided.pop_back()) edges[decided.back()].use = Use::kFree;
 }
 
 // A heading on the border belongs to both sides, so a piece without width can be dropped.
@@ -59,12 +68,13 @@ bool Branch::propagate() {
       if (possible[vertex] < 2 || spans[vertex].empty()) return false;
     }
     changed = false;
-    for (Edge& edge : edges) {
+    for (int place = 0; place < std::ssize(edges); ++place) {
+      const Edge& edge = edges[place];
       if (edge.use != Use::kFree) continue;
       if (forced[edge.from] == 2 || forced[edge.to] == 2 || closes_early(edge)) {
-        edge.use = Use::kBanned;
+        decide(place, Use::kBanned);
       } else if (possible[edge.from] == 2 || possible[edge.to] == 2) {
-        edge.use = Use::kForced;
+        decide(place, Use::kForced);
       }
       changed = changed || edge.use != Use::kFree;
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <vector>
 
 #include "instance.hpp"
@@ -28,6 +29,10 @@ struct Branch {
 
   /// The place in `edges` of the edge between two different vertices.
   static int place_of(int one, int other);
+  /// Forces or bans a free edge.
+  void decide(int place, Use use);
+  /// Frees the edges again that were decided after the first `count`.
+  void undo_after(std::size_t count);
   /// Keeps the headings of `vertex` that lie within `span`, or those outside it.
   void keep_headings(int vertex, Span span, bool within);
   /// Forces and bans what follows from each vertex having two edges, in one cycle. Returns whether
@@ -35,6 +40,7 @@ struct Branch {
   bool propagate();
 
   std::vector<Edge> edges;
+  std::vector<int> decided;  ///< Places in `edges`, the latest last.
   std::vector<std::vector<Span>> spans;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstdint>
 #include <limits>
 #include <numbers>
 
@@ -9,8 +10,8 @@ namespace dubins_check {
 namespace {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
-/// About 400 MB.
-constexpr std::size_t kMostKnownCosts = 6'000'000;
+constexpr double kSmallest = 1e-300;
+constexpr std::size_t kMostSpareBytes = 400'000'000;
 
 struct Interval {
   Span span;
@@ -69,10 +70,12 @@ struct DualBound::Cover {
       highest = {begin->potential, -begin->potential};
       return;
     }
-    // Any division is right. The roundest one gives the spans that other leaves have too.
-    const Interval* middle = std::max_element(begin + 1, end, [](Interval one, Interval other) {
-      return std::countr_zero<unsigned>(one.span.low) < std::countr_zero<unsigned>(other.span.low);
-    });
+    // Any division is right. This one, by the highest bit in which their starts differ, gives the
+    // spans that other leaves have too, and is at most 24 deep whatever the cuts are.
+    const auto bit = std::bit_floor<unsigned>(begin->span.low ^ end[-1].span.low);
+    const Interval* middle =
+        std::partition_point(begin, end, [bit](Interval one) { return (one.span.low & bit) == 0; });
+    halves.reserve(2);
     halves.emplace_back(begin, middle);
     halves.emplace_back(middle, end);
     for (const int side : {0, 1}) {
@@ -81,11 +84,9 @@ struct DualBound::Cover {
   }
 };
 
-std::size_t DualBound::KeyHash::operator()(const Key& key) const {
-  std::size_t hash = 0;
-  for (const int part : key) hash = hash * 1'000'003 + part;
-  return hash;
-}
+DualBound::DualBound(const Instance& instance, std::size_t spare_bytes)
+    : instance_(instance),
+      known_costs_(1 + std::min(spare_bytes, kMostSpareBytes) / sizeof(KnownCost)) {}
 
 /// In a directed instance a leg leaves by side 0, and arrives by side 1.
 bool DualBound::allows(const Edge& edge, int from_side, int to_side) const {
@@ -103,21 +104,21 @@ double DualBound::cost(End from, End to) {
   const Vertex& tail = instance_.vertices[from.vertex];
   const Vertex& head = instance_.vertices[to.vertex];
   if (head.is_depot) return 0;
-  if (known_costs_.size() == kMostKnownCosts) known_costs_.clear();
-  const auto [entry, is_new] = known_costs_.try_emplace(
-      {2 * from.vertex + from.side, from.cover->span.low, from.cover->span.high,
-       2 * to.vertex + to.side, to.cover->span.low, to.cover->span.high});
+  const std::array key{2 * from.vertex + from.side, from.cover->span.low, from.cover->span.high,
+                       2 * to.vertex + to.side,     to.cover->span.low,   to.cover->span.high};
+  std::uint64_t hash = 0;
+  for (const int part : key) hash = hash * 1'000'003 + part;
+  KnownCost& known = known_costs_[hash % known_costs_.size()];
+  if (known.key == key) return known.cost;
   const auto arc = [](Arc range, Span span, int half_turns) {
     const double step = range.width / kSteps;
     return Arc{range.start + span.low * step + half_turns * std::numbers::pi,
                (span.high - span.low) * step};
   };
-  if (is_new) {
-    entry->second =
-        interval_cost(tail.position, arc(tail.range, from.cover->span, from.side), head.position,
-                      arc(head.range, to.cover->span, 1 - to.side), instance_.radius);
-  }
-  return entry->second;
+  known = {key,
+           interval_cost(tail.position, arc(tail.range, from.cover->span, from.side), head.position,
+                         arc(head.range, to.cover->span, 1 - to.side), instance_.radius)};
+  return known.cost;
 }
 
 /// No cell between the two is lower: wider intervals cost no more, and no potential is higher.
@@ -187,8 +188,9 @@ double DualBound::of(const Branch& branch, const Json& dual) {
     magnitude += std::abs(least - credit);
   }
   // No value above exceeds a few times `magnitude`, and each operation rounds by 1.2e-16 of one.
+  // Only the very smallest doubles round by more, but never by `kSmallest`.
   const auto operations = static_cast<double>((branch.edges.size() + size) * (moats.size() + 8));
-  return bound - 1e-15 * operations * magnitude;
+  return bound - operations * (1e-15 * magnitude + kSmallest);
 }
 
 }  // namespace dubins_check

@@ -2,7 +2,7 @@
 
 #include <array>
 #include <cstddef>
-#include <unordered_map>
+#include <vector>
 
 #include "branch.hpp"
 
@@ -11,7 +11,8 @@ namespace dubins_check {
 /// Works out the bounds of a tree's leaves. docs/certificates.md has the formula and its proof.
 class DualBound {
  public:
-  explicit DualBound(const Instance& instance) : instance_(instance) {}
+  /// Remembers costs in about `spare_bytes`.
+  DualBound(const Instance& instance, std::size_t spare_bytes);
 
   /// No tour of `branch` is shorter, whatever the numbers in `dual` are. Throws `Refusal` if they
   /// leave out a heading, or a moat is not one.
@@ -26,9 +27,10 @@ class DualBound {
     const Cover* cover;
     int side;
   };
-  using Key = std::array<int, 6>;
-  struct KeyHash {
-    std::size_t operator()(const Key& key) const;
+  /// The key of an empty slot is all zeros, which no two spans are.
+  struct KnownCost {
+    std::array<int, 6> key{};
+    double cost = 0;
   };
 
   [[nodiscard]] bool allows(const Edge& edge, int from_side, int to_side) const;
@@ -37,8 +39,8 @@ class DualBound {
   void lower_to_least_cell(End from, End to, double& least);
 
   const Instance& instance_;
-  /// Leaves mostly ask for the same costs.
-  std::unordered_map<Key, double, KeyHash> known_costs_;
+  /// Leaves mostly ask for the same costs. Each has one slot, and drives out what was there.
+  std::vector<KnownCost> known_costs_;
 };
 
 }  // namespace dubins_check

@@ -1,15 +1,12 @@
 #include "instance.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 namespace dubins_check {
 namespace {
 
-constexpr double kCircle = 2 * std::numbers::pi;
-/// These keep squares far from overflow and underflow, and a heading's rounding under 1e-12.
+/// This keeps squares far from overflow.
 constexpr double kLargestLength = 1e100;
-constexpr double kLargestAngle = 1e3;
 
 double length(const Json& object, const char* name) {
   const double value = number(field(object, name), name);
@@ -17,53 +14,63 @@ double length(const Json& object, const char* name) {
   return value;
 }
 
-Arc window_of(const Json& target) {
-  if (!has(target, "window")) return {0, kCircle};
-  const Arc window{number(field(target["window"], "start"), "a window's start"),
-                   number(field(target["window"], "width"), "a window's width")};
-  require(window.width >= 0 && window.width <= kCircle && std::abs(window.start) <= kLargestAngle,
-          "a window is out of range");
-  return window;
+/// None if it allows every heading.
+std::optional<Arc> window_of(const Json& target) {
+  if (!has(target, "window")) return std::nullopt;
+  const double start = number(field(target["window"], "start"), "a window's start");
+  const double width = number(field(target["window"], "width"), "a window's width");
+  require(width >= 0 && width <= kCircle, "a window is out of range");
+  if (width == kCircle) return std::nullopt;
+  // The sine and cosine take off whole turns without losing a digit, however many there are.
+  return Arc{std::arg(std::polar(1.0, start)), width};
 }
 
 }  // namespace
 
-Instance read_instance(const Json& problem, const Json& proof) {
+Problem read_problem(const Json& problem) {
   require(field(problem, "format") == 1, "the problem is not of format 1");
+  Problem read;
+  read.radius = length(problem, "radius");
+  require(read.radius >= 0, "the radius is negative");
+  const Json& targets = list(problem, "targets");
+  if (targets.size() > kMostTargets) {
+    throw Refusal("there are more targets than the limit of " + std::to_string(kMostTargets));
+  }
+  for (const Json& target : targets) {
+    require(!has(target, "to") && !has(target, "reach"), "a target is not a point");
+    read.targets.push_back({{length(target, "x"), length(target, "y")}, window_of(target)});
+  }
+  if (has(problem, "start")) read.start = index(problem["start"], targets.size(), "start");
+  if (has(problem, "end")) read.end = index(problem["end"], targets.size(), "end");
+  if (read.start == read.end) read.start = read.end = std::nullopt;
+  return read;
+}
+
+Instance read_instance(const Problem& problem, const Json& proof) {
   Instance instance;
-  instance.radius = length(problem, "radius");
-  require(instance.radius >= 0, "the radius is negative");
+  instance.radius = problem.radius;
   require(field(proof, "directed").is_boolean(), "directed is neither true nor false");
   instance.is_directed = proof["directed"].get<bool>();
 
-  const Json& targets = list(problem, "targets");
   std::vector<int> stops;
   for (const Json& entry : list(proof, "stops")) {
-    const int stop = index(entry, targets.size(), "a stop");
+    const int stop = index(entry, problem.targets.size(), "a stop");
     require(std::count(stops.begin(), stops.end(), stop) == 0, "a stop is listed twice");
+    const Target& target = problem.targets[stop];
+    instance.vertices.push_back({target.position, instance.is_directed
+                                                      ? target.window.value_or(Arc{0, kCircle})
+                                                      : Arc{0, kCircle / 2}});
+    if (stop == problem.start) instance.first = static_cast<int>(stops.size());
+    if (stop == problem.end) instance.last = static_cast<int>(stops.size());
     stops.push_back(stop);
-    const Json& target = targets[stop];
-    require(!has(target, "to") && !has(target, "reach"), "a target is not a point");
-    instance.vertices.push_back({{length(target, "x"), length(target, "y")},
-                                 instance.is_directed ? window_of(target) : Arc{0, kCircle / 2}});
   }
   require(!stops.empty(), "there are no stops");
-
-  const auto target_named = [&](const char* name) {
-    return has(problem, name) ? index(problem[name], targets.size(), name) : -1;
-  };
-  instance.is_closed = target_named("start") == target_named("end");
-  if (instance.is_closed) return instance;
-
-  const auto vertex_named = [&](const char* name) -> std::optional<int> {
-    if (!has(problem, name)) return std::nullopt;
-    const auto found = std::find(stops.begin(), stops.end(), target_named(name));
-    require(found != stops.end(), name, " is not among the stops");
-    return static_cast<int>(found - stops.begin());
-  };
-  instance.first = vertex_named("start");
-  instance.last = vertex_named("end");
-  instance.vertices.push_back({{}, {}, true});
+  require(instance.first || !problem.start, "start is not among the stops");
+  require(instance.last || !problem.end, "end is not among the stops");
+  // A lone stop would have both of its edges at the depot. The side that is fixed for one of them
+  // would then hold for both, and its potential would be earned twice.
+  require(stops.size() >= 2 || !has(proof, "tree"), "a tree needs two stops");
+  if (!problem.is_closed()) instance.vertices.push_back({{}, {}, true});
   return instance;
 }
 

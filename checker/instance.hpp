@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -10,6 +11,24 @@ namespace dubins_check {
 
 /// A vertex's range of headings is measured in this many equal steps.
 inline constexpr int kSteps = 1 << 24;
+/// Each node of a tree speaks of every pair of them.
+inline constexpr std::size_t kMostTargets = 1000;
+
+struct Target {
+  Vector position;
+  std::optional<Arc> window;
+};
+
+/// All that is read of a certificate's problem.
+struct Problem {
+  double radius = 0;
+  std::vector<Target> targets;
+  /// The targets at which a path begins and ends. A loop has neither.
+  std::optional<int> start;
+  std::optional<int> end;
+
+  [[nodiscard]] bool is_closed() const { return !start && !end; }
+};
 
 struct Vertex {
   Vector position;
@@ -28,11 +47,11 @@ struct Instance {
   /// The vertices that come straight after the depot and straight before it, if they are given.
   std::optional<int> first;
   std::optional<int> last;
-  bool is_closed = true;
 
   [[nodiscard]] int size() const { return static_cast<int>(vertices.size()); }
 };
 
-Instance read_instance(const Json& problem, const Json& proof);
+Problem read_problem(const Json& problem);
+Instance read_instance(const Problem& problem, const Json& proof);
 
 }  // namespace dubins_check

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <complex>
+#include <numbers>
 
 namespace dubins_check {
+
+inline constexpr double kCircle = 2 * std::numbers::pi;
 
 /// A point or a direction in the plane.
 using Vector = std::complex<double>;

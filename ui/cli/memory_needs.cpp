@@ -1,10 +1,12 @@
 #include "memory_needs.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <fstream>
 #include <limits>
 
+#include "dtsp/bounds/certificate/memory.hpp"
 #include "formats/text/number_text.hpp"
 #include "terminal.hpp"
 
@@ -40,6 +42,10 @@ int threads_that_fit(const Problem& problem, int threads, double limit_mb) {
     --threads;
   }
   return threads;
+}
+
+double certificate_megabytes(const Problem& problem) {
+  return std::max(solve_megabytes(problem, 1), least_certified_megabytes(problem));
 }
 
 double export_megabytes(const OutputFormat& format, const Problem& problem,

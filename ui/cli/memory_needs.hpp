@@ -11,6 +11,9 @@ double solve_megabytes(const Problem& problem, int threads);
 /// As many of `threads` as fit the limit, and at least one.
 int threads_that_fit(const Problem& problem, int threads, double limit_mb);
 
+/// A solve that also writes down its proof.
+double certificate_megabytes(const Problem& problem);
+
 double export_megabytes(const OutputFormat& format, const Problem& problem,
                         const OutputSettings& settings);
 /// The file as it was read, and its cost matrix.

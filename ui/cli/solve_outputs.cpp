@@ -82,6 +82,7 @@ void SolveOutputs::write_problem(const Problem& problem) const {
     about(destination.subject(), [&] {
       if (destination.format == &kCertificate) {
         check_certifiable(problem, options_);
+        check_memory(certificate_megabytes(problem), options_.memory_limit_mb);
         return;
       }
       check_output(*destination.format, problem, settings_);

@@ -192,7 +192,14 @@ interface ResultFields {
   /** One for each notice. */
   notice_codes: NoticeCode[];
   /** With `certify`, in the last result. Saved as JSON, `dubins-bounds-check` verifies it. */
-  certificate?: { format: 1; problem: object; radius: number; lower_bound: number; proof: object };
+  certificate?: {
+    format: 1;
+    problem: object;
+    radius: number;
+    lower_bound: number;
+    tour?: object[];
+    proof: object;
+  };
   /** With `intervals`. */
   euclidean_bound?: number;
   /** With `grade`: your tour, and the least and the most by which it exceeds the optimum. */
