@@ -54,7 +54,7 @@ test("--altitude states what would otherwise be invented with a warning", () => 
     [table, "--altitude 80", "3 80", /^$/],
     [table, "--altitude 80@terrain", "10 80", /^$/],
     [high, [], "3 612", /warning: .*612 m is written as a height above home/],
-    [high, "--altitude @sea", "0 612", /^$/],
+    [high, "--altitude @sea", "0 612", /warning: 612 m above the sea .* often the ground's/],
     [high, "--altitude 90", "3 90", /^$/],
   ]) {
     assert.match(run("solve", file, VEHICLE, flags, "-o level.waypoints").stderr, warning);

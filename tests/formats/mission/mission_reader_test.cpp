@@ -79,23 +79,23 @@ TEST_CASE("a start at home leaves the take-off first and the approach last", "[m
   CHECK(written_rows(input.problem, {5, 0, 2, 1, 3, 4}) == before);
 }
 
-TEST_CASE("what a jump passes over is left out, and named", "[mission]") {
+TEST_CASE("what a jump passes over is no target, but is kept", "[mission]") {
   const std::string file = GENERATE(
       waypoints_file({kPointA, "177 4 1 0 0 0 0 0", kPointB, kPointC}),
       waypoints_file({kPointA, "601 7 -1 0 0 0 0 0", kPointB, "600 7 0 0 0 0 0 0", kPointC}),
       waypoints_file({kPointA, "177 5 1 0 0 0 0 0", kPointB, kPhoto, kPointC}));
   const Problem problem = read_input(file).problem;
   CHECK(places_of(problem) == Places{{52.01, 4}, {52.02, 4.01}});
-  CHECK_THAT(notices_in(file), Contains("never flown, because of a jump (waypoint"));
-  CHECK_THAT(warnings_of("plan", problem, {0, 1}),
-             Contains("Left out") && Contains("jump, waypoint"));
+  CHECK_THAT(notices_in(file), Contains("A jump passes over these") && Contains("are: waypoint"));
+  const auto rows = written_rows(problem, {0, 1});
+  CHECK(waypoints_file(rows) == file);
 }
 
 TEST_CASE("a jump that is never taken, or leads nowhere, passes over nothing", "[mission]") {
   const std::string jump = GENERATE("177 4 0 0 0 0 0 0", "177 99 1 0 0 0 0 0", "177 1 2 0 0 0 0 0");
   const std::string file = waypoints_file({kPointA, jump, kPointB, kPointC});
   CHECK(read_input(file).problem.targets.size() == 3);
-  CHECK_THAT(notices_in(file), Contains("Skipped 1 jump"));
+  CHECK(waypoints_file(written_rows(read_input(file).problem, {0, 1, 2})) == file);
 }
 
 TEST_CASE("a patrol stays a loop, and a landing keeps its own jump", "[mission]") {
@@ -112,12 +112,13 @@ TEST_CASE("a patrol stays a loop, and a landing keeps its own jump", "[mission]"
                                  kPhoto, "177 7 1 0 0 0 0 0", kLand});
 }
 
-TEST_CASE("an emergency landing that is jumped over is kept after the ending", "[mission]") {
+TEST_CASE("an emergency landing that is jumped over stays where it is", "[mission]") {
   const Problem problem = read_input(waypoints_file({kTakeOff, "177 6 -1 0 0 0 0 0", kLandStart,
                                                      kApproach, kLand, kPointA, kPointB, kReturn}))
                               .problem;
-  CHECK(written_rows(problem, {0, 1}) ==
-        std::vector{kTakeOff, kPointA, kPointB, kReturn, kLandStart, kApproach, kLand});
+  CHECK(written_rows(problem, {0, 1}) == std::vector<std::string>{kTakeOff, "177 6 -1 0 0 0 0 0",
+                                                                  kLandStart, kApproach, kLand,
+                                                                  kPointA, kPointB, kReturn});
 }
 
 TEST_CASE("a pattern without stored waypoints is kept, and named", "[mission]") {

@@ -106,6 +106,16 @@ TEST_CASE("a corridor's bent transect is a line for each piece", "[mission]") {
         Rows{kEast[3], kCameraOn, kWest[3], kCameraOff, kWest[0], kCameraOn, kWest[3], kCameraOff});
 }
 
+TEST_CASE("a corridor's camera that is restarted at an exit runs on every piece", "[mission]") {
+  const Problem problem =
+      as_lines(survey_plan({kWest[0], kCameraOn, kWest[3], kEast[3], kEast[2], kEast[0], kWest[1],
+                            kCameraOn, kCameraOff},
+                           R"("TurnAroundDistance":0)", R"("polyline":[0,0,0],)"))
+          .problem;
+  REQUIRE(problem.targets.size() == 4);
+  for (const Target& piece : problem.targets) CHECK(target_items(piece).transect.value().trigger);
+}
+
 TEST_CASE("a plan without usable transects is refused as lines", "[mission]") {
   CHECK_THAT(refusal_of([] { as_lines(kFencedPlan); }), Contains("no survey or corridor scan"));
   const std::string plan = survey_plan(kWest, R"("TurnAroundDistance":111)");

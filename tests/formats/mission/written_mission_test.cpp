@@ -121,6 +121,7 @@ TEST_CASE("no height or frame is invented without a warning", "[mission]") {
   set_heights(problem, std::nullopt, AltitudeFrame::kSeaLevel);
   CHECK_THAT(mission_file("waypoints", problem, {0, 1}),
              Contains("1\t0\t0\t16\t0\t0\t0\t0\t52.01\t4\t612\t1"));
+  CHECK_THAT(warnings_of("plan", problem, {0, 1}), Contains("often the ground's"));
   set_heights(problem, 80, AltitudeFrame::kTerrain);
   CHECK_THAT(mission_file("waypoints", problem, {0, 1}),
              Contains("2\t0\t10\t16\t0\t0\t0\t0\t52.01\t4.02\t80\t1"));

@@ -4,6 +4,7 @@
 
 #include "formats/catalogue/format_table.hpp"
 #include "formats/common/places.hpp"
+#include "formats/mission/reading/barriers.hpp"
 #include "formats/text/encoding.hpp"
 
 namespace dubins_bounds {
@@ -71,6 +72,7 @@ Input read_input(std::string_view bytes, const InputSettings& settings) {
         "the file has no survey lines: they are a map's lines of two points, a plan's transects, "
         "or a table's columns x1, y1, x2 and y2");
   }
+  add_barriers_to_saved(input);
   give_reach(input.problem, settings.reach);
   prepend_notices(input, log);
   validate(input.problem);

@@ -91,9 +91,10 @@ class PlanItems {
     note_skipped(input, terrain_points_, "waypoint",
                  "each followed the terrain in a turn that a new order does not fly");
     if (has_lines_ && !as_lines_) {
-      add_notice(input, NoticeCode::kMissionOrder,
-                 "Each waypoint of the survey is a target of its own, so a new order tears its "
-                 "transects apart. Read it as lines to keep them whole.");
+      add_notice(
+          input, NoticeCode::kMissionOrder,
+          "Each waypoint of the survey is a target of its own, so a new order either keeps "
+          "its transects in place or tears them apart. Read it as lines to move them whole.");
     }
     return input;
   }
@@ -126,11 +127,26 @@ class PlanItems {
   std::size_t terrain_points_ = 0;
 };
 
-void write_item(JsonWriter& json, const MissionItem& item, int number) {
+[[noreturn]] void refuse_without_items(const JsonValue& root) {
+  std::vector<std::string> held;
+  const auto holds = [&root](std::string_view part, std::string_view list) {
+    const auto found = root.find(part);
+    return found && found->is_object() && !found->items_of(list).empty();
+  };
+  if (holds("geoFence", "polygons") || holds("geoFence", "polygon") ||
+      holds("geoFence", "circles")) {
+    held.emplace_back("a fence");
+  }
+  if (holds("rallyPoints", "points")) held.emplace_back("rally points");
+  throw InputError("there are no targets" +
+                   (held.empty() ? "" : ": the plan holds only " + joined(held, " and ")));
+}
+
+void write_item(JsonWriter& json, const MissionItem& item) {
   json.begin_object();
   if (!item.is_pattern) {
     json.key("type").string("SimpleItem").key("autoContinue").boolean(item.continues);
-    json.key("command").number(item.command).key("doJumpId").number(number);
+    json.key("command").number(item.command).key("doJumpId").number(item.id.value_or(0));
     json.key("frame").number(item.frame).key("params").begin_array();
     for (const std::optional<double>& parameter : item.parameters) {
       parameter ? json.number(*parameter) : json.null();
@@ -175,6 +191,7 @@ Input read_plan(const JsonValue& root, bool as_lines) {
   }
   PlanItems items(as_lines);
   for (const JsonValue& item : plan.at("items").items()) items.add(item);
+  if (plan.at("items").items().empty()) refuse_without_items(root);
   return std::move(items).to_input(std::move(mission));
 }
 
@@ -197,8 +214,7 @@ std::string write_plan(const WrittenMission& mission, const OutputSettings& sett
       .numbers(std::array{home.parameter(kLatitudeParameter), home.parameter(kLongitudeParameter),
                           home.parameter(kAltitudeParameter)});
   json.key("items").begin_array();
-  int number = 0;
-  for (const MissionItem& item : mission.items) write_item(json, item, ++number);
+  for (const MissionItem& item : mission.items) write_item(json, item);
   return json.end_array().end_object().end_object().text() + '\n';
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "dubins_bounds/json_writer.hpp"
 #include "formats/text/text.hpp"
@@ -22,8 +23,11 @@ void store_item(JsonWriter& json, const MissionItem& item) {
   for (const std::optional<double>& parameter : item.parameters) {
     parameter ? json.number(*parameter) : json.null();
   }
-  if (!item.continues || !item.name.empty() || !item.members.empty()) {
+  if (!item.continues || !item.name.empty() || !item.members.empty() || item.label != 0 ||
+      item.destination != 0) {
     json.begin_object();
+    if (item.label != 0) json.key("label").number(item.label);
+    if (item.destination != 0) json.key("to").number(item.destination);
     if (!item.continues) json.key("waits").boolean(true);
     if (!item.name.empty()) json.key("name").string(item.name);
     store_members(json, item.is_pattern ? "pattern" : "members", item.members);
@@ -63,6 +67,11 @@ std::string stored_members(const JsonValue& object, std::string_view key) {
   return member ? members_of(*member) : "";
 }
 
+int stored_integer(const JsonValue& object, std::string_view key) {
+  const auto member = object.find(key);
+  return member ? member->integer() : 0;
+}
+
 MissionItem stored_item(const JsonValue& value) {
   const std::vector<JsonValue> fields = value.items();
   MissionItem item;
@@ -77,6 +86,8 @@ MissionItem stored_item(const JsonValue& value) {
   if (fields.size() > count) {
     const JsonValue& rest = fields[count];
     item.continues = !rest.has("waits");
+    item.label = stored_integer(rest, "label");
+    item.destination = stored_integer(rest, "to");
     item.name = rest.text_of("name");
     item.is_pattern = rest.has("pattern");
     item.members = stored_members(rest, item.is_pattern ? "pattern" : "members");
@@ -112,6 +123,21 @@ Transect stored_transect(const JsonValue& value) {
   return transect;
 }
 
+/// A stored jump without a destination counts items from itself, as the first format had it.
+MissionItems with_counted_jumps_labelled(MissionItems ending) {
+  for (std::size_t index = 0; index < ending.size(); ++index) {
+    MissionItem& jump = ending[index];
+    if (jump.command != kCommandJump || jump.destination != 0) continue;
+    const double place = static_cast<double>(index) + jump.parameter(0);
+    if (place < 0 || place >= static_cast<double>(ending.size())) {
+      throw InputError("a jump leads nowhere");
+    }
+    jump.destination = static_cast<int>(place) + 1;
+    ending[static_cast<std::size_t>(place)].label = jump.destination;
+  }
+  return ending;
+}
+
 template <typename Read>
 auto read_stored(const std::string& text, Read read) {
   try {
@@ -132,6 +158,8 @@ std::string mission_text(const ImportedMission& mission) {
   store_items(json, "beginning", mission.beginning);
   store_items(json, "ending", mission.ending);
   if (mission.repeats) json.key("repeats").number(*mission.repeats);
+  if (mission.ending_repeats) json.key("ending_repeats").boolean(true);
+  if (mission.mode_changes > 0) json.key("mode_changes").number(mission.mode_changes);
   if (!mission.left_out.empty()) json.key("left_out").string(mission.left_out);
   return json.end_object().text();
 }
@@ -147,6 +175,8 @@ std::string mission_text(const TargetItems& items) {
     json.key("latitude").number(items.stands_at.latitude);
     json.key("longitude").number(items.stands_at.longitude);
   }
+  if (items.descends) json.key("descends").boolean(true);
+  if (items.is_last) json.key("last").boolean(true);
   return json.end_object().text() == "{}" ? "" : json.text();
 }
 
@@ -158,8 +188,10 @@ ImportedMission imported_mission(const Problem& problem) {
                            .settings = stored_members(root, "settings"),
                            .home = stored_item(root, "home"),
                            .beginning = stored_items(root, "beginning"),
-                           .ending = stored_items(root, "ending"),
+                           .ending = with_counted_jumps_labelled(stored_items(root, "ending")),
                            .repeats = repeats ? std::optional(repeats->number()) : std::nullopt,
+                           .ending_repeats = root.has("ending_repeats"),
+                           .mode_changes = stored_integer(root, "mode_changes"),
                            .left_out = printable(root.text_of("left_out"))};
   });
 }
@@ -175,20 +207,82 @@ TargetItems target_items(const Target& target) {
       items.stand_in = static_cast<StandIn>(name - kStandInNames.begin());
       items.stands_at = {root.at("latitude").number(), root.at("longitude").number()};
     }
+    items.descends = root.has("descends");
+    items.is_last = root.has("last");
     return items;
   });
 }
 
-std::optional<double> mission_speed(const Problem& problem) {
+MissionItems TargetItems::in_order() const {
+  MissionItems items;
+  if (own) items.push_back(*own);
+  for (std::size_t index = 0; transect && index < transect->stations.size(); ++index) {
+    const Station& station = transect->stations[index];
+    // On a line a gate is one more station, which is tied to no other target.
+    if (station.item.command != kCommandGate) items.push_back(station.item);
+    items.insert(items.end(), station.commands.begin(), station.commands.end());
+  }
+  items.insert(items.end(), commands.begin(), commands.end());
+  return items;
+}
+
+bool fixes_first_leg(const ImportedMission& mission) {
+  const MissionItems& items = mission.beginning;
+  return std::any_of(items.rbegin(), std::find_if(items.rbegin(), items.rend(), is_take_off),
+                     fixes_next_leg);
+}
+
+int count_mode_changes(const TargetItems& items) {
+  int count = 0;
+  for (const MissionItem& item : items.in_order()) {
+    count += effect_of(item) == Effect::kMode || effect_of(item) == Effect::kLeg ? 1 : 0;
+  }
+  return count;
+}
+
+std::vector<int> own_targets(const Problem& problem) {
+  std::vector<int> own;
+  bool is_past_last = false;
+  for (int index = 0; index < std::ssize(problem.targets); ++index) {
+    const TargetItems items = target_items(problem.targets[index]);
+    const bool is_added = is_past_last && problem.targets[index].mission.empty();
+    if (items.stand_in == StandIn::kNone && !is_added) own.push_back(index);
+    is_past_last |= items.is_last || items.stand_in == StandIn::kApproach;
+  }
+  return own;
+}
+
+std::string first_and_more(const Problem& problem, const std::vector<int>& targets) {
+  return describe_target(problem, targets.front()) +
+         (targets.size() > 1 ? " and " + std::to_string(targets.size() - 1) + " more" : "");
+}
+
+int plan_setting(const ImportedMission& mission, std::string_view key) {
+  const JsonDocument settings = object_of(mission.settings);
+  const auto value = settings.root().find(key);
+  const bool is_usable = value && value->is_number() && std::abs(value->number()) < 1e6;
+  return is_usable ? static_cast<int>(value->number()) : 0;
+}
+
+std::vector<double> commanded_speeds(const MissionItems& items) {
   constexpr double kGroundSpeed = 1;  // The kinds of speed above it are climb and descent.
+  std::vector<double> speeds;
+  bool is_landing = false;
+  for (const MissionItem& item : items) {
+    is_landing = begins_landing(item) || (is_landing && !is_entry(item));
+    if (!is_landing && item.command == kCommandChangeSpeed && item.parameter(0) <= kGroundSpeed &&
+        item.parameter(1) > 0) {
+      speeds.push_back(item.parameter(1));
+    }
+  }
+  return speeds;
+}
+
+std::optional<double> mission_speed(const Problem& problem) {
   try {
     const ImportedMission mission = imported_mission(problem);
-    const auto change = std::find_if(
-        mission.beginning.rbegin(), mission.beginning.rend(), [](const MissionItem& item) {
-          return item.command == kCommandChangeSpeed && item.parameter(0) <= kGroundSpeed &&
-                 item.parameter(1) > 0;
-        });
-    if (change != mission.beginning.rend()) return change->parameter(1);
+    const std::vector<double> speeds = commanded_speeds(mission.beginning);
+    if (!speeds.empty()) return speeds.back();
     const JsonDocument settings = object_of(mission.settings);
     const auto cruise = settings.root().find("cruiseSpeed");
     return cruise && cruise->number() > 0 ? std::optional(cruise->number()) : std::nullopt;

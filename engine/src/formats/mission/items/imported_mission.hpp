@@ -24,11 +24,15 @@ struct ImportedMission {
   std::optional<MissionItem> home{};
   /// What is flown before the first target, and after the last.
   MissionItems beginning{};
-  /// Here a jump's first parameter counts items from the jump itself.
   MissionItems ending{};
   /// How often a jump at the tour's end flies it again; -1 is for ever.
   std::optional<double> repeats{};
-  /// The kinds of the items that could not be kept.
+  /// Whether the ending begins with that jump. Otherwise it is made anew, and leads to the tour's
+  /// first waypoint.
+  bool ending_repeats = false;
+  /// How many of the targets' items change the vehicle's mode, so that a deleted one is missed.
+  int mode_changes = 0;
+  /// The kinds of the items that the release which read the mission did not keep.
   std::string left_out{};
 };
 
@@ -62,7 +66,21 @@ struct TargetItems {
   std::optional<Transect> transect{};
   StandIn stand_in = StandIn::kNone;
   GeoPosition stands_at{};
+  /// It is part of a descent to the landing.
+  bool descends = false;
+  /// The mission's last target: plain ones after it were added later. Only a mission that has
+  /// barriers marks it.
+  bool is_last = false;
+
+  /// The waypoints and commands in the order of flight, without a line's camera trigger.
+  [[nodiscard]] MissionItems in_order() const;
 };
+
+/// Whether the first target must follow the beginning at once, since a jump or a gate is there.
+bool fixes_first_leg(const ImportedMission& mission);
+
+/// Its items that change the mode or are tied to a leg, such as a transition or a jump.
+int count_mode_changes(const TargetItems& items);
 
 std::string mission_text(const ImportedMission& mission);
 /// Empty for a plain waypoint.
@@ -71,6 +89,18 @@ std::string mission_text(const TargetItems& items);
 /// These throw `InputError` for text that has been damaged.
 ImportedMission imported_mission(const Problem& problem);
 TargetItems target_items(const Target& target);
+
+/// The targets that came with the mission, in its order. No stand-in is among them.
+std::vector<int> own_targets(const Problem& problem);
+
+/// "target 3 (Pier)", or "target 3 (Pier) and 4 more".
+std::string first_and_more(const Problem& problem, const std::vector<int>& targets);
+
+/// A whole number among a plan's settings, such as "firmwareType". 0 if it has none.
+int plan_setting(const ImportedMission& mission, std::string_view key);
+
+/// In m/s: the speeds that the items command, apart from those for a landing.
+std::vector<double> commanded_speeds(const MissionItems& items);
 
 /// In m/s: the last speed change before the first target, or else the plan's cruise speed.
 std::optional<double> mission_speed(const Problem& problem);

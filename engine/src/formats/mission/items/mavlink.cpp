@@ -10,74 +10,76 @@
 namespace dubins_bounds {
 namespace {
 
-enum class Effect {
-  kHere,     ///< It is over, or begun for good, wherever it stands in the order.
-  kLasting,  ///< It holds until another command ends it, or depends on the way there.
-  kTakeOff,
-  kTouchdown,
-  kLandingStart,
-  kSafety,
-};
-
 struct CommandKind {
   int command;
   std::string_view name;
-  Effect effect = Effect::kHere;
+  Effect effect = Effect::kMode;
 };
 
+/// A command that is not listed counts as a change of mode, so that nothing is moved across it.
 constexpr auto kCommandKinds = std::to_array<CommandKind>({
-    {kCommandPattern, "pattern", Effect::kLasting},
-    {kCommandWaypoint, "waypoint"},
-    {kCommandLoiterForever, "endless loiter", Effect::kLasting},
-    {18, "loiter"},
-    {19, "loiter"},
+    {kCommandPattern, "pattern", Effect::kLeg},
+    {kCommandWaypoint, "waypoint", Effect::kHere},
+    {kCommandLoiterForever, "endless loiter", Effect::kMode},
+    {18, "loiter by turns", Effect::kHere},
+    {19, "loiter", Effect::kHere},
     {kCommandReturnToLaunch, "return to launch", Effect::kLandingStart},
     {kCommandLand, "landing", Effect::kTouchdown},
     {22, "take-off", Effect::kTakeOff},
     {23, "landing", Effect::kTouchdown},
     {24, "take-off", Effect::kTakeOff},
-    {30, "change of altitude", Effect::kLasting},
-    {kCommandLoiterToAltitude, "loiter"},
-    {36, "arc", Effect::kLasting},
-    {80, "region of interest", Effect::kLasting},
-    {82, "spline waypoint"},
+    {30, "change of altitude", Effect::kLeg},
+    {kCommandLoiterToAltitude, "loiter", Effect::kHere},
+    {kCommandArc, "arc", Effect::kMode},
+    {80, "region of interest", Effect::kSetting},
+    {82, "spline waypoint", Effect::kHere},
     {84, "take-off", Effect::kTakeOff},
     {kCommandVtolLand, "landing", Effect::kTouchdown},
-    {93, "delay"},
-    {112, "delay"},
-    {114, "distance condition", Effect::kLasting},
-    {115, "yaw", Effect::kLasting},
-    {kCommandJump, "jump"},
-    {kCommandChangeSpeed, "speed change", Effect::kLasting},
-    {179, "change of home", Effect::kLasting},
-    {181, "relay", Effect::kLasting},
-    {182, "relay"},
-    {183, "servo", Effect::kLasting},
-    {184, "servo"},
-    {187, "actuator", Effect::kLasting},
+    {93, "delay", Effect::kHere},
+    {kCommandWait, "delay", Effect::kHere},
+    {113, "change of altitude", Effect::kLeg},
+    {kCommandWaitForDistance, "distance condition", Effect::kLeg},
+    {115, "yaw", Effect::kAim},
+    {kCommandJump, "jump", Effect::kLeg},
+    {kCommandChangeSpeed, "speed change", Effect::kSetting},
+    {179, "change of home", Effect::kMode},
+    {181, "relay", Effect::kSetting},
+    {182, "relay", Effect::kHere},
+    {183, "servo", Effect::kSetting},
+    {184, "servo", Effect::kHere},
+    {186, "change of altitude", Effect::kLeg},
+    {187, "actuator", Effect::kMode},
     {188, "return path", Effect::kLandingStart},
     {kCommandLandStart, "landing sequence", Effect::kLandingStart},
-    {195, "region of interest", Effect::kLasting},
-    {196, "region of interest", Effect::kLasting},
-    {197, "region of interest", Effect::kLasting},
-    {201, "region of interest", Effect::kLasting},
-    {203, "photo"},
-    {205, "gimbal", Effect::kLasting},
-    {kCommandTriggerDistance, "camera trigger", Effect::kLasting},
-    {207, "fence switch", Effect::kLasting},
-    {214, "camera trigger", Effect::kLasting},
-    {216, "sprayer", Effect::kLasting},
-    {530, "camera mode", Effect::kLasting},
-    {531, "zoom", Effect::kLasting},
-    {kCommandJumpTag, "jump tag"},
-    {kCommandJumpToTag, "jump"},
-    {1000, "gimbal", Effect::kLasting},
-    {2000, "photo"},
-    {kCommandStopPhotos, "end of photos", Effect::kLasting},
-    {2500, "video", Effect::kLasting},
-    {kCommandStopVideo, "end of video", Effect::kLasting},
-    {3000, "VTOL transition", Effect::kLasting},
-    {kCommandGate, "gate", Effect::kLasting},
+    {194, "reverse", Effect::kMode},
+    {195, "region of interest", Effect::kSetting},
+    {196, "region of interest", Effect::kSetting},
+    {197, "region of interest", Effect::kSetting},
+    {201, "region of interest", Effect::kSetting},
+    {202, "camera setting", Effect::kAim},
+    {203, "photo", Effect::kPhoto},
+    {205, "gimbal", Effect::kAim},
+    {kCommandTriggerDistance, "camera trigger", Effect::kCamera},
+    {207, "fence switch", Effect::kMode},
+    {208, "parachute", Effect::kMode},
+    {210, "inverted flight", Effect::kMode},
+    {211, "gripper", Effect::kMode},
+    {214, "camera trigger", Effect::kCamera},
+    {216, "sprayer", Effect::kSetting},
+    {223, "engine", Effect::kMode},
+    {kCommandSetCurrent, "change of the current item", Effect::kLeg},
+    {530, "camera mode", Effect::kAim},
+    {531, "zoom", Effect::kAim},
+    {532, "focus", Effect::kAim},
+    {kCommandJumpTag, "jump tag", Effect::kLeg},
+    {kCommandJumpToTag, "jump", Effect::kLeg},
+    {1000, "gimbal", Effect::kAim},
+    {kCommandStartPhotos, "photo", Effect::kPhoto},
+    {kCommandStopPhotos, "end of photos", Effect::kCamera},
+    {2500, "video", Effect::kCamera},
+    {kCommandStopVideo, "end of video", Effect::kCamera},
+    {kCommandTransition, "VTOL transition", Effect::kMode},
+    {kCommandGate, "gate", Effect::kLeg},
     {5000, "fence point", Effect::kSafety},
     {kCommandFenceVertexIn, "fence point", Effect::kSafety},
     {kCommandFenceVertexOut, "fence point", Effect::kSafety},
@@ -93,10 +95,11 @@ CommandKind kind_of(const MissionItem& item) {
   return {item.command, ""};
 }
 
+constexpr int kLastNavigation = 94;
+
 /// MAVLink numbers the commands that move the vehicle from 16 to 94, so one that is newer than
 /// this list is still a place to fly through.
 bool navigates_to_position(const MissionItem& item) {
-  constexpr int kLastNavigation = 94;
   constexpr int kFirstUserWaypoint = 31000;
   constexpr int kLastUserWaypoint = 31004;
   // Follow, change altitude, region of interest, altitude wait, guided, delay.
@@ -125,6 +128,15 @@ MissionItem plain_command(int command, std::array<std::optional<double>, 7> para
   return {command, kFrameNoPosition, parameters};
 }
 
+Effect effect_of(const MissionItem& item) {
+  const bool photographs_until_stopped =
+      item.command == kCommandStartPhotos && item.parameter(1) > 0 && item.parameter(2) == 0;
+  if (photographs_until_stopped) return Effect::kCamera;
+  const Effect effect = kind_of(item).effect;
+  // An item that waits for the operator ends a stage of the mission.
+  return !item.continues && effect < Effect::kMode ? Effect::kMode : effect;
+}
+
 bool is_take_off(const MissionItem& item) {
   return kind_of(item).effect == Effect::kTakeOff;
 }
@@ -135,6 +147,15 @@ bool is_touchdown(const MissionItem& item) {
 
 bool begins_landing(const MissionItem& item) {
   return is_touchdown(item) || kind_of(item).effect == Effect::kLandingStart;
+}
+
+bool is_failsafe_entry(const MissionItem& item) {
+  return kind_of(item).effect == Effect::kLandingStart && item.command != kCommandReturnToLaunch;
+}
+
+bool is_navigation(const MissionItem& item) {
+  return (item.command >= kCommandWaypoint && item.command <= kLastNavigation) ||
+         navigates_to_position(item);
 }
 
 bool is_fly_through(const MissionItem& item) {
@@ -153,11 +174,47 @@ bool is_safety_item(const MissionItem& item) {
   return kind_of(item).effect == Effect::kSafety;
 }
 
-bool depends_on_order(const MissionItem& item) {
-  constexpr int kCommandStartPhotos = 2000;
-  const bool photographs_until_stopped =
-      item.command == kCommandStartPhotos && item.parameter(1) > 0 && item.parameter(2) == 0;
-  return kind_of(item).effect == Effect::kLasting || photographs_until_stopped;
+bool is_entry(const MissionItem& item) {
+  return item.label > 0 || item.command == kCommandJumpTag || is_failsafe_entry(item);
+}
+
+bool fixes_next_leg(const MissionItem& command) {
+  return effect_of(command) == Effect::kLeg || is_entry(command);
+}
+
+std::optional<std::size_t> numbering_parameter(const MissionItem& item) {
+  constexpr double kLookAtItem = 2;  // MAV_ROI_WPINDEX
+  if (item.command == kCommandJump || item.command == kCommandSetCurrent) return 0;
+  if ((item.command == 80 || item.command == 201) && item.parameter(0) == kLookAtItem) return 1;
+  return std::nullopt;
+}
+
+std::optional<FlightLevel> level_set_by(const MissionItem& item) {
+  // A waypoint, a loiter and "continue and change altitude" need no position to have a height.
+  constexpr std::array kInPlace = {kCommandWaypoint, 17, 18, 19, 30, kCommandLoiterToAltitude};
+  constexpr std::array kGlobalFrames = {kFrameSeaLevel, kFrameHome, 5, 6, kFrameTerrain, 11};
+  const bool has_height = is_fly_through(item) || is_take_off(item) ||
+                          std::count(kInPlace.begin(), kInPlace.end(), item.command) > 0;
+  if (!has_height || !item.parameters[kAltitudeParameter] ||
+      std::count(kGlobalFrames.begin(), kGlobalFrames.end(), item.frame) == 0) {
+    return std::nullopt;
+  }
+  const FlightLevel level{item.parameter(kAltitudeParameter), altitude_frame_of(item.frame)};
+  return level.keeps_height() ? std::nullopt : std::optional(level);
+}
+
+double seconds_for_commands(std::span<const MissionItem> items) {
+  // It starts a command in one tick of its 10 Hz, and sees in the next that it is done.
+  constexpr double kSecondsEach = 0.2;
+  double seconds = 0;
+  bool has_last = false;
+  for (auto item = items.rbegin(); item != items.rend() && !is_navigation(*item); ++item) {
+    if (is_jump(*item) || is_safety_item(*item)) continue;
+    const double wait = item->command == kCommandWait ? std::max(item->parameter(0), 0.0) : 0;
+    seconds += has_last ? kSecondsEach + wait : 0;
+    has_last = true;
+  }
+  return seconds;
 }
 
 /// Each global frame has a twin for coordinates sent as integers.
@@ -186,7 +243,8 @@ int mavlink_frame(AltitudeFrame frame) {
 void validate(const MissionItem& item) {
   const auto place = item.place();
   if (place && (navigates_to_position(item) || item.command == kCommandGate)) {
-    altitude_frame_of(item.frame);
+    if (item.command != kCommandGate || item.frame != kFrameNoPosition)
+      altitude_frame_of(item.frame);
     validate(*place);
   }
 }
@@ -208,11 +266,6 @@ std::string kinds_of(const MissionItems& items) {
     kinds.push_back(name + (count > 1 ? " ×" + std::to_string(count) : ""));
   }
   return joined(kinds, ", ");
-}
-
-std::string order_warning(const MissionItems& items) {
-  return "These move with their waypoint, and in a new order act on other legs: " +
-         kinds_of(items) + ".";
 }
 
 }  // namespace dubins_bounds

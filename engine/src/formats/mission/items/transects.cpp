@@ -91,8 +91,26 @@ std::size_t mirror_of(const std::vector<Point>& points, std::size_t index) {
   return mirror;
 }
 
-/// A whole transect, which may bend. Its stations still have their positions.
-Transect transect_of(std::span<const MissionItem> items, std::optional<MissionItem>& trigger) {
+/// A gate whose second parameter is 0 has no height, and lies at that of the waypoints around it.
+void level_gates(std::vector<Station>& stations) {
+  const auto has_height = [](const Station& station) {
+    const MissionItem& item = station.item;
+    return item.command != kCommandGate ||
+           (item.parameter(1) != 0 && item.frame != kFrameNoPosition);
+  };
+  auto source = std::find_if(stations.begin(), stations.end(), has_height);
+  if (source == stations.end()) throw InputError("a survey line has only gates, and no height");
+  for (auto station = stations.begin(); station != stations.end(); ++station) {
+    if (has_height(*station)) source = station;
+    station->item.frame = source->item.frame;
+    station->item.parameters[kAltitudeParameter] = source->item.parameters[kAltitudeParameter];
+  }
+}
+
+/// A whole transect, which may bend. Its stations still have their positions. `restart` is the
+/// first at which a camera that is running already is started again.
+Transect transect_of(std::span<const MissionItem> items, std::optional<MissionItem>& trigger,
+                     std::optional<std::size_t>& restart) {
   Transect transect{.trigger = trigger, .photographs_turns = trigger.has_value()};
   for (const MissionItem& item : items) {
     if (station_place(item)) {
@@ -103,8 +121,11 @@ Transect transect_of(std::span<const MissionItem> items, std::optional<MissionIt
     } else if (item.command != kCommandTriggerDistance) {
       transect.stations.back().commands.push_back(item);
     } else if (item.parameter(0) > 0) {
+      const std::size_t station = transect.stations.size() - 1;
+      if (!transect.trigger) transect.first_photo = station;
+      if (trigger && !restart) restart = station;
       transect.trigger = trigger = item;
-      transect.first_photo = transect.stations.size() - 1;
+      transect.last_photo = 0;
     } else {
       trigger.reset();
       transect.last_photo = transect.stations.size() - 1;
@@ -114,6 +135,7 @@ Transect transect_of(std::span<const MissionItem> items, std::optional<MissionIt
     throw InputError("a survey line needs two waypoints, and a camera that starts before its end");
   }
   transect.photographs_turns |= trigger.has_value();
+  level_gates(transect.stations);
   return transect;
 }
 
@@ -129,6 +151,8 @@ TransectLine piece_of(const Transect& whole, const std::vector<Point>& points, s
     piece.trigger = whole.trigger;
     piece.photographs_turns = whole.photographs_turns && whole.trigger;
   } else {
+    piece.photographs_turns = whole.photographs_turns && whole.trigger;
+    if (piece.photographs_turns) piece.trigger = whole.trigger;
     piece.first_photo = 0;
     piece.last_photo = last - first;
   }
@@ -142,10 +166,13 @@ TransectLine piece_of(const Transect& whole, const std::vector<Point>& points, s
     station.along = std::min(distance(points[first], points[index]) / length, 1.0);
     station.rise = station.item.parameter(kAltitudeParameter) - start.parameter(kAltitudeParameter);
     // Flown backwards, a bend's commands would otherwise be given twice.
-    if (index == first && first > 0) station.commands.clear();
+    if (index == first && first > 0) {
+      station.commands.clear();
+      station.item.label = 0;
+    }
     // A gate steers nothing, so it cannot be the end of a line.
     if (station.item.command == kCommandGate && (index == first || index == last)) {
-      station.item = {};
+      station.item = {.label = station.item.label};
     }
     std::fill(station.item.parameters.begin() + kLatitudeParameter, station.item.parameters.end(),
               std::nullopt);
@@ -189,12 +216,20 @@ std::size_t mark_transects(const JsonValue& pattern, MissionItems& items, int& c
 
 std::vector<TransectLine> lines_of(std::span<const MissionItem> items,
                                    std::optional<MissionItem>& trigger) {
-  Transect whole = transect_of(items, trigger);
+  std::optional<std::size_t> restart;
+  Transect whole = transect_of(items, trigger, restart);
   const Projection projection(whole.stations.front().item.place().value_or(GeoPosition{}));
   std::vector<Point> points;
   points.reserve(whole.stations.size());
   for (const Station& station : whole.stations) {
     points.push_back(projection.to_plane(station.item.place().value_or(GeoPosition{})));
+  }
+  // A camera that runs through the turns is restarted where the run-in ends, so that a photo is
+  // taken there. A corridor's way back may have that restart at its other end.
+  if (whole.photographs_turns && restart) {
+    const double from_start = distance(points.front(), points[*restart]);
+    const bool is_at_exit = from_start > distance(points[*restart], points.back());
+    if (!is_at_exit && *restart + 1 < points.size()) whole.first_photo = *restart;
   }
   if (whole.last_photo <= whole.first_photo || whole.photographs_turns) {
     whole.last_photo = mirror_of(points, whole.first_photo);

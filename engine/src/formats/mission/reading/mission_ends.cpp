@@ -6,6 +6,7 @@
 
 #include "formats/common/projection.hpp"
 #include "formats/mission/items/landing_pattern.hpp"
+#include "formats/mission/reading/barriers.hpp"
 
 namespace dubins_bounds {
 namespace {
@@ -68,15 +69,24 @@ bool join_landing(const MissionItems& ending, Input& input) {
   Target& last = problem.targets.back();
   const bool loiters_for_good =
       target_items(last).own.value_or(MissionItem{}).command == kCommandLoiterForever;
-  const bool comes_back = problem.start && last.position == problem.targets.front().position;
-  if (landing == ending.end() && !loiters_for_good && !comes_back) return false;
+  const bool leaves_by_jump = std::any_of(ending.begin(), std::min(landing, next_place), is_jump);
+  const bool comes_back = (problem.start || (problem.targets.size() > 1 && !last.is_line())) &&
+                          last.position == problem.targets.front().position;
+  if (landing == ending.end()) {
+    const MissionItems commands = target_items(last).commands;
+    const bool has_last_word = std::any_of(commands.begin(), commands.end(), fixes_next_leg);
+    if (!loiters_for_good && !comes_back && !leaves_by_jump && !has_last_word) return false;
+    if (comes_back) problem.start = 0;
+  }
 
   const std::size_t count = problem.targets.size();
-  const bool goes_on = next_place != ending.end() && !loiters_for_good;
+  const bool goes_on = next_place != ending.end() && !loiters_for_good && !leaves_by_jump;
   if (goes_on && landing < next_place && is_fly_through(*next_place)) {
     Place approach = place_of(*next_place);
     // The aircraft comes to such a loiter at its present height, and descends there.
-    if (next_place->command == kCommandLoiterToAltitude) approach.target = {};
+    if (next_place->command == kCommandLoiterToAltitude || !level_set_by(*next_place)) {
+      approach.target = {};
+    }
     problem.targets.push_back(stand_in_target(problem, approach, StandIn::kApproach, "Approach"));
   } else if (goes_on && last.is_line() && next_place->command != kCommandReturnToLaunch) {
     last.one_way = true;  // Its far end is where the glide begins.
@@ -91,13 +101,6 @@ bool join_landing(const MissionItems& ending, Input& input) {
 bool stands_for(const Problem& problem, std::optional<int> target, StandIn role) {
   return target && *target >= 0 && *target < std::ssize(problem.targets) &&
          target_items(problem.targets[*target]).stand_in == role;
-}
-
-/// Whether the end is the waypoint from which the aircraft glides down, or loiters for good.
-bool end_is_needed_last(const Problem& problem) {
-  const MissionItems ending = imported_mission(problem).ending;
-  const auto landing = std::find_if(ending.begin(), ending.end(), begins_landing);
-  return problem.end && !problem.is_closed() && landing != ending.end() && is_touchdown(*landing);
 }
 
 }  // namespace
@@ -142,17 +145,16 @@ void add_home_and_landing(Problem& problem, const std::optional<Target>& home,
     throw InputError("the file has no home or landing point");
   }
   const bool adds_home = home && !stands_for(problem, problem.start, StandIn::kHome);
-  const bool adds_landing = landing && !stands_for(problem, problem.end, StandIn::kApproach) &&
+  // A tour that is flown again stays a loop.
+  const bool adds_landing = landing && !imported_mission(problem).repeats &&
+                            !stands_for(problem, problem.end, StandIn::kApproach) &&
                             !stands_for(problem, problem.end, StandIn::kHome);
-  // A take-off and an approach that are ends no longer must still not be shuffled into the tour.
+  // A take-off that is the start no longer must still not be shuffled into the tour.
   const int count = static_cast<int>(problem.targets.size());
   const int first = problem.start.value_or(-1);
-  const int last = problem.end.value_or(-1);
   const bool keeps_first = adds_home && stands_for(problem, first, StandIn::kTakeOff);
-  const bool keeps_last = adds_landing && end_is_needed_last(problem);
   for (int other = 0; other < count; ++other) {
     if (keeps_first && other != first) problem.precedences.push_back({first, other});
-    if (keeps_last && other != last) problem.precedences.push_back({other, last});
   }
 
   // Each goes at its end of the user's own order, so that the mission can still be graded.
@@ -174,6 +176,7 @@ void add_home_and_landing(Problem& problem, const std::optional<Target>& home,
     problem.given_order.push_back(*problem.end);
     problem.targets.push_back(*landing);
   }
+  add_barrier_rules(problem);
 }
 
 }  // namespace dubins_bounds

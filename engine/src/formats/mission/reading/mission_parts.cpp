@@ -1,6 +1,7 @@
 #include "formats/mission/reading/mission_parts.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <utility>
 
@@ -14,168 +15,174 @@ bool is_free_place(const MissionItem& item) {
   return is_fly_through(item) || item.transect > 0;
 }
 
-/// Follows a mission from its first item, as an autopilot would, but flies no item twice.
-class Walk {
+/// Finds the parts by following a mission forwards, without flying any loop again.
+class PartFinder {
  public:
-  explicit Walk(const MissionItems& items) : items_(items), is_used_(items.size()) {
-    for (std::size_t index = 0; index < items.size(); ++index) {
-      const MissionItem& item = items[index];
-      if (item.id) numbered_.emplace(*item.id, index);
+  explicit PartFinder(MissionItems items) : items_(std::move(items)), is_flown_(items_.size()) {
+    for (std::size_t index = 0; index < items_.size(); ++index) {
+      const MissionItem& item = items_[index];
+      if (item.label > 0) labelled_.emplace(item.label, index);
       if (item.command == kCommandJumpTag) tagged_.emplace(item.parameter(0), index);
     }
   }
 
   MissionParts parts() && {
-    const std::size_t stop = fly_until_landing();
-    cut_after_take_off();
-    keep_repeat();
-    keep_ending(stop);
+    fly_until_ending();
+    find_first_place();
+    find_repeat();
     for (std::size_t index = 0; index < items_.size(); ++index) {
-      if (is_used_[index]) continue;
-      (is_safety_item(items_[index]) ? parts_.ending : parts_.never_flown).push_back(items_[index]);
+      MissionItem& item = items_[index];
+      const bool is_passed_over = index < ending_ && !is_flown_[index];
+      if (is_passed_over) parts_.passed_over.push_back(item);
+      if (is_passed_over || index >= ending_) item.transect = 0;
+      if (index < first_) {
+        parts_.beginning.push_back(item);
+      } else if (index < ending_) {
+        parts_.middle.push_back(item);
+        parts_.is_passed_over.push_back(is_passed_over);
+      } else if (index > ending_ || !parts_.repeats || parts_.ending_repeats) {
+        parts_.ending.push_back(item);
+      }
     }
     return std::move(parts_);
   }
 
  private:
-  [[nodiscard]] std::optional<std::size_t> destination_of(const MissionItem& jump) const {
-    const auto& indices = jump.command == kCommandJump ? numbered_ : tagged_;
-    const auto found = indices.find(jump.parameter(0));
+  /// None unless it is a jump that is taken.
+  [[nodiscard]] std::optional<std::size_t> destination_of(const MissionItem& item) const {
+    if (!is_jump(item) || item.parameter(1) == 0) return std::nullopt;
+    const bool is_by_tag = item.command == kCommandJumpToTag;
+    const auto& indices = is_by_tag ? tagged_ : labelled_;
+    const auto found = indices.find(is_by_tag ? item.parameter(0) : item.destination);
     return found == indices.end() ? std::nullopt : std::optional(found->second);
   }
 
-  /// Returns the index at which the ending begins.
-  std::size_t fly_until_landing() {
-    std::size_t index = 0;
-    while (index < items_.size() && !is_used_[index] && !begins_landing(items_[index])) {
-      const MissionItem& item = items_[index];
-      is_used_[index] = !is_safety_item(item);
-      if (is_jump(item)) {
-        parts_.dropped_jumps.push_back(item);
-        const auto destination = item.parameter(1) == 0 ? std::nullopt : destination_of(item);
-        if (destination && !is_used_[*destination]) {
-          index = *destination;
-          continue;
-        }
-        last_loop_ = destination;
-        if (destination && item.parameter(1) < 0) return index + 1;
-      } else if (is_used_[index]) {
-        flown_.push_back(index);
-        last_loop_.reset();
-      }
-      ++index;
-    }
-    return index;
-  }
-
-  void cut_after_take_off() {
-    const auto take_off = std::find_if(flown_.rbegin(), flown_.rend(),
-                                       [this](auto index) { return is_take_off(items_[index]); });
-    const auto first = std::find_if(take_off.base(), flown_.end(),
-                                    [this](auto index) { return is_free_place(items_[index]); });
-    for (auto index = flown_.begin(); index != flown_.end(); ++index) {
-      (index < first ? parts_.beginning : parts_.middle).push_back(items_[*index]);
+  void fly_until_ending() {
+    while (ending_ < items_.size() && !begins_landing(items_[ending_])) {
+      const std::size_t next = destination_of(items_[ending_]).value_or(ending_ + 1);
+      if (next <= ending_ && items_[ending_].parameter(1) < 0) return;
+      is_flown_[ending_] = true;
+      ending_ = std::max(next, ending_ + 1);
     }
   }
 
-  void keep_repeat() {
-    if (parts_.middle.empty() || last_loop_ != flown_[parts_.beginning.size()]) return;
-    parts_.repeats = parts_.dropped_jumps.back().parameter(1);
-    parts_.dropped_jumps.pop_back();
+  void find_first_place() {
+    first_ = ending_;
+    for (std::size_t index = ending_; index-- > 0;) {
+      if (!is_flown_[index]) continue;
+      if (is_take_off(items_[index])) return;
+      if (is_free_place(items_[index])) first_ = index;
+    }
   }
 
-  void keep_ending(std::size_t stop) {
-    std::vector<std::size_t> kept;
-    const auto keep = [&](std::size_t index) {
-      kept.push_back(index);
-      is_used_[index] = true;
+  /// The tour is a loop if the first jump after its last place leads to its first place.
+  void find_repeat() {
+    std::optional<std::size_t> jump;
+    if (ending_ < items_.size() && is_jump(items_[ending_])) jump = ending_;
+    for (std::size_t index = ending_; index-- > first_;) {
+      if (is_flown_[index] && is_free_place(items_[index])) break;
+      if (is_flown_[index] && is_jump(items_[index])) jump = index;
+    }
+    const auto back = jump && first_ < ending_ ? destination_of(items_[*jump]) : std::nullopt;
+    const auto leads_elsewhere = [](const MissionItem& item) {
+      return is_navigation(item) || is_jump(item);
     };
-    for (std::size_t index = stop; index < items_.size() && !is_used_[index]; ++index) keep(index);
-    // A landing sequence that is jumped over is there for emergencies. It may follow only an
-    // ending that never goes on to it.
-    const bool has_last_word = parts_.repeats.value_or(0) < 0 ||
-                               std::any_of(kept.begin(), kept.end(), [this](std::size_t index) {
-                                 return begins_landing(items_[index]);
-                               });
-    bool is_in_sequence = false;
-    for (std::size_t index = 0; has_last_word && index < items_.size(); ++index) {
-      is_in_sequence =
-          !is_used_[index] && (is_in_sequence || items_[index].command == kCommandLandStart);
-      if (is_in_sequence) keep(index);
+    if (!back || *back > first_ ||
+        std::any_of(items_.begin() + *back, items_.begin() + first_, leads_elsewhere)) {
+      return;
     }
-    add_with_relative_jumps(std::move(kept));
-  }
-
-  void add_with_relative_jumps(std::vector<std::size_t> kept) {
-    std::vector<bool> is_landing_point(items_.size());
-    for (const std::size_t index : kept) is_landing_point[index] = !is_jump(items_[index]);
-    std::erase_if(kept, [&](std::size_t index) {
-      if (!is_jump(items_[index])) return false;
-      const auto destination = destination_of(items_[index]);
-      if (destination && is_landing_point[*destination]) return false;
-      parts_.dropped_jumps.push_back(items_[index]);
-      return true;
+    ending_ = *jump;
+    const MissionItem& repeat = items_[ending_];
+    parts_.repeats = repeat.parameter(1);
+    const auto namings = std::count_if(items_.begin(), items_.end(), [&](const MissionItem& item) {
+      return item.destination == repeat.destination;
     });
-    std::vector<double> place_of(items_.size());
-    for (std::size_t place = 0; place < kept.size(); ++place) place_of[kept[place]] = place;
-    for (const std::size_t index : kept) {
-      MissionItem& item = parts_.ending.emplace_back(items_[index]);
-      if (item.command == kCommandJump) {
-        item.parameters[0] = place_of[destination_of(item).value_or(index)] - place_of[index];
-      }
-    }
+    parts_.ending_repeats = *back < first_ || namings > 1 || repeat.label > 0;
+    if (!parts_.ending_repeats) items_[first_].label = 0;
   }
 
-  const MissionItems& items_;
-  std::vector<bool> is_used_;
-  std::map<double, std::size_t> numbered_;
+  MissionItems items_;
+  std::vector<bool> is_flown_;
+  std::map<double, std::size_t> labelled_;
   std::map<double, std::size_t> tagged_;
-  std::vector<std::size_t> flown_;
-  /// Where a jump back led, if nothing has been flown since.
-  std::optional<std::size_t> last_loop_;
+  /// The indices at which the middle and the ending begin.
+  std::size_t first_ = 0;
+  std::size_t ending_ = 0;
   MissionParts parts_;
 };
 
+void move_to_ending(MissionParts& parts, std::size_t first) {
+  parts.ending.insert(parts.ending.begin(), parts.middle.begin() + first, parts.middle.end());
+  parts.middle.resize(first);
+  parts.is_passed_over.resize(first);
+}
+
 /// Without a landing sequence, nothing marks the approach. It is taken to be the last waypoint,
 /// and before that any that descend to it from below all others. The first of them stays a target.
-void move_descent_to_ending(MissionParts& parts) {
-  if (parts.ending.empty() || !is_touchdown(parts.ending.front()) || parts.repeats) return;
-  std::vector<MissionItems::iterator> places;
-  for (auto item = parts.middle.begin(); item != parts.middle.end(); ++item) {
-    if (is_fly_through(*item) && !is_shaping(*item)) places.push_back(item);
+void keep_descent(MissionParts& parts) {
+  const auto next = std::find_if(parts.ending.begin(), parts.ending.end(), is_navigation);
+  if (next == parts.ending.end() || !is_touchdown(*next) || parts.repeats.value_or(0) < 0) return;
+  std::vector<const MissionItem*> places;
+  for (std::size_t index = 0; index < parts.middle.size(); ++index) {
+    const MissionItem& item = parts.middle[index];
+    if (is_fly_through(item) && !parts.is_passed_over[index]) places.push_back(&item);
   }
-  const auto is_above = [](MissionItems::iterator first, MissionItems::iterator second) {
+  const auto is_above = [](const MissionItem* first, const MissionItem* second) {
     return first->frame == second->frame &&
            first->parameter(kAltitudeParameter) > second->parameter(kAltitudeParameter);
   };
   std::size_t free_count = places.size();
   while (free_count > 2 && places.size() - free_count + 1 < kMostApproachPoints) {
-    const auto last = places[free_count - 1];
-    const auto before = places[free_count - 2];
-    const bool is_lowest = std::all_of(places.begin(), places.begin() + free_count - 2,
-                                       [&](auto earlier) { return is_above(earlier, before); });
+    const MissionItem* last = places[free_count - 1];
+    const MissionItem* before = places[free_count - 2];
+    const bool is_lowest = std::all_of(
+        places.begin(), places.begin() + free_count - 2,
+        [&](auto earlier) { return !level_set_by(*earlier) || is_above(earlier, before); });
     if (last->transect > 0 || before->transect > 0 || !is_above(before, last) || !is_lowest) break;
     --free_count;
   }
   if (free_count == places.size()) return;
-  parts.ending.insert(parts.ending.begin(), places[free_count], parts.middle.end());
-  parts.middle.erase(places[free_count], parts.middle.end());
+  if (parts.repeats) {
+    parts.descent_in_loop = places.size() - free_count + 1;
+  } else {
+    move_to_ending(parts, static_cast<std::size_t>(places[free_count] - parts.middle.data()));
+  }
 }
 
 /// What follows a last survey was meant for the end of the survey, not for its last line.
 void move_survey_end_to_ending(MissionParts& parts) {
   const auto last = std::find_if(parts.middle.rbegin(), parts.middle.rend(), is_free_place);
-  if (last == parts.middle.rend() || last->transect == 0) return;
-  parts.ending.insert(parts.ending.begin(), last.base(), parts.middle.end());
-  parts.middle.erase(last.base(), parts.middle.end());
+  if (last == parts.middle.rend() || last->transect == 0 || parts.repeats) return;
+  move_to_ending(parts, static_cast<std::size_t>(last.base() - parts.middle.begin()));
 }
 
 }  // namespace
 
+void label_destinations(MissionItems& items) {
+  // A number that names a shaping waypoint or a part of a fence leads on to the next item.
+  std::map<double, std::size_t> numbered;
+  std::optional<std::size_t> next;
+  for (std::size_t index = items.size(); index-- > 0;) {
+    const MissionItem& item = items[index];
+    if (!is_shaping(item) && !is_safety_item(item)) next = index;
+    if (next && item.id) numbered[*item.id] = *next;
+  }
+  for (MissionItem& item : items) {
+    const auto parameter = numbering_parameter(item);
+    if (!parameter) continue;
+    const auto found = numbered.find(item.parameter(*parameter));
+    item.destination = found == numbered.end() ? kNowhere : static_cast<int>(found->second) + 1;
+    if (found != numbered.end()) items[found->second].label = item.destination;
+  }
+}
+
 MissionParts parts_of(const MissionItems& items) {
-  MissionParts parts = Walk(items).parts();
-  move_descent_to_ending(parts);
+  MissionItems flown = items;
+  std::erase_if(flown, is_safety_item);
+  MissionParts parts = PartFinder(std::move(flown)).parts();
+  keep_descent(parts);
   move_survey_end_to_ending(parts);
+  std::copy_if(items.begin(), items.end(), std::back_inserter(parts.ending), is_safety_item);
   return parts;
 }
 

@@ -7,7 +7,10 @@
 #include "formats/common/places.hpp"
 #include "formats/common/projection.hpp"
 #include "formats/mission/fence.hpp"
+#include "formats/mission/items/autopilots.hpp"
+#include "formats/mission/items/heights.hpp"
 #include "formats/mission/items/transects.hpp"
+#include "formats/mission/reading/barriers.hpp"
 #include "formats/mission/reading/mission_ends.hpp"
 #include "formats/mission/reading/mission_parts.hpp"
 #include "formats/text/text.hpp"
@@ -26,6 +29,7 @@ struct ReadTarget {
 bool is_plain_waypoint(const MissionItem& item, bool is_plan) {
   const auto no_yaw = is_plan ? std::nullopt : std::optional(0.0);
   return item.command == kCommandWaypoint && item.continues && item.members.empty() &&
+         item.label == 0 && item.parameters[kAltitudeParameter] &&
          item.frame == mavlink_frame(altitude_frame_of(item.frame)) && item.parameters[0] == 0 &&
          item.parameters[1] == 0 && item.parameters[2] == 0 &&
          item.parameters[kYawParameter] == no_yaw;
@@ -41,9 +45,17 @@ ReadTarget point_target(MissionItem item, bool is_plan) {
   return target;
 }
 
+/// A survey may inherit a camera that was started before it.
+void follow_trigger(const MissionItem& item, std::optional<MissionItem>& trigger) {
+  if (item.command != kCommandTriggerDistance) return;
+  trigger = item.parameter(0) > 0 ? std::optional(item) : std::nullopt;
+  if (trigger) trigger->label = 0;
+}
+
 std::vector<ReadTarget> targets_of(const MissionParts& parts, bool is_plan, Input& input) {
   std::vector<ReadTarget> targets;
   std::optional<MissionItem> trigger;
+  for (const MissionItem& item : parts.beginning) follow_trigger(item, trigger);
   std::size_t bent_count = 0;
   for (auto item = parts.middle.begin(); item != parts.middle.end();) {
     const auto next = item->transect == 0 ? item + 1
@@ -58,13 +70,21 @@ std::vector<ReadTarget> targets_of(const MissionParts& parts, bool is_plan, Inpu
       for (const TransectLine& line : lines) {
         targets.push_back({place_of(line.first), line.to, {.transect = line.transect}});
       }
-    } else if (is_fly_through(*item)) {
+    } else if (is_fly_through(*item) && !parts.is_passed_over[item - parts.middle.begin()]) {
+      // A written line stops its camera, but this survey has left it running.
+      if (trigger && !targets.empty() && targets.back().to) {
+        targets.back().items.commands.push_back(*trigger);
+      }
       targets.push_back(point_target(*item, is_plan));
     } else {
       targets.back().items.commands.push_back(*item);
+      follow_trigger(*item, trigger);
     }
     check_target_count(targets.size() - 1);  // The last may only close a loop.
     item = next;
+  }
+  for (std::size_t back = 1; back <= std::min(parts.descent_in_loop, targets.size()); ++back) {
+    targets[targets.size() - back].items.descends = true;
   }
   if (bent_count > 0) {
     add_notice(input, NoticeCode::kAssumed,
@@ -78,8 +98,14 @@ std::vector<ReadTarget> targets_of(const MissionParts& parts, bool is_plan, Inpu
 /// A mission in the air that ends on its first point is a loop, and that point counts once.
 void drop_closing_point(std::vector<ReadTarget>& targets, MissionParts& parts) {
   const ReadTarget& last = targets.back();
-  if (targets.size() < 2 || last.to || last.place.position != targets.front().place.position ||
-      last.items.own.value_or(MissionItem{}).command != kCommandWaypoint || parts.repeats ||
+  const Place& first = targets.front().place;
+  const MissionItem own = last.items.own.value_or(MissionItem{});
+  if (targets.size() < 2 || last.to || last.place.position != first.position ||
+      last.place.target.altitude != first.target.altitude ||
+      last.place.target.altitude_frame != first.target.altitude_frame ||
+      own.command != kCommandWaypoint || own.label > 0 || !own.continues || parts.repeats ||
+      std::any_of(parts.ending.begin(), parts.ending.end(), is_jump) ||
+      std::any_of(last.items.commands.begin(), last.items.commands.end(), fixes_next_leg) ||
       std::any_of(parts.beginning.begin(), parts.beginning.end(), is_take_off) ||
       std::any_of(parts.ending.begin(), parts.ending.end(), begins_landing)) {
     return;
@@ -117,14 +143,12 @@ Problem problem_of(const std::vector<ReadTarget>& targets) {
 
 void note_kept_items(const MissionParts& parts, Input& input) {
   MissionItems kept = parts.beginning;
-  MissionItems lasting;
   for (const MissionItem& item : parts.middle) {
     if (item.transect > 0) continue;
     if (!is_fly_through(item)) kept.push_back(item);
-    if (depends_on_order(item)) lasting.push_back(item);
   }
   kept.insert(kept.end(), parts.ending.begin(), parts.ending.end());
-  if (parts.repeats) kept.push_back(plain_command(kCommandJump));
+  if (parts.repeats && !parts.ending_repeats) kept.push_back(plain_command(kCommandJump));
   if (!kept.empty()) {
     add_notice(input, NoticeCode::kSkipped,
                "Not in the tour, but kept in a written mission: " + kinds_of(kept) + ".");
@@ -134,27 +158,19 @@ void note_kept_items(const MissionParts& parts, Input& input) {
   });
   note_skipped(input, static_cast<std::size_t>(patterns), "pattern",
                "the file stores no waypoints for it, so the tour does not count its flight");
-  if (!lasting.empty()) add_notice(input, NoticeCode::kMissionOrder, order_warning(lasting));
-}
-
-/// Returns the kinds of all that is left out.
-std::string note_left_out(const MissionParts& parts, Input& input) {
-  note_skipped(input, parts.never_flown.size(), "mission item",
-               "never flown, because of a jump (" + kinds_of(parts.never_flown) + ")");
-  if (!parts.dropped_jumps.empty()) {
-    add_notice(input, NoticeCode::kMissionOrder,
-               "Skipped " + counted(parts.dropped_jumps.size(), "jump") +
-                   ": in a new order it would lead elsewhere. Each target is flown once.");
+  if (!parts.passed_over.empty()) {
+    add_notice(input, NoticeCode::kSkipped,
+               "A jump passes over these, so they are no targets. A written mission keeps them "
+               "where they are: " +
+                   kinds_of(parts.passed_over) + ".");
   }
-  MissionItems left_out = parts.dropped_jumps;
-  left_out.insert(left_out.end(), parts.never_flown.begin(), parts.never_flown.end());
-  return kinds_of(left_out);
 }
 
 }  // namespace
 
 Input mission_input(MissionItems items, ImportedMission mission, std::string format) {
   Input input{.format = std::move(format)};
+  label_destinations(items);
   note_skipped(input, std::erase_if(items, is_shaping), "shaping waypoint",
                "each was written only to make an autopilot follow a turn");
   MissionParts parts = parts_of(items);
@@ -164,16 +180,23 @@ Input mission_input(MissionItems items, ImportedMission mission, std::string for
   const GeoPosition last_place = targets.back().place.position;
   const bool has_several = targets.size() > 1;
   note_kept_items(parts, input);
-  mission.left_out = note_left_out(parts, input);
   drop_closing_point(targets, parts);
   mission.beginning = std::move(parts.beginning);
   mission.ending = std::move(parts.ending);
   mission.repeats = parts.repeats;
+  mission.ending_repeats = parts.ending_repeats;
+  for (const ReadTarget& target : targets) mission.mode_changes += count_mode_changes(target.items);
 
   input.problem = problem_of(targets);
   input.problem.mission = mission_text(mission);
   const bool ends_at_home = has_several && mission.home && mission.home->place() == last_place;
   join_mission_ends(mission, ends_at_home, input);
+  const Autopilot autopilot =
+      flying_autopilot(Autopilot::kNone, plan_setting(mission, "firmwareType"));
+  if (const auto notice = settle_heights(input.problem, autopilot)) {
+    add_notice(input, NoticeCode::kAltitude, *notice);
+  }
+  add_barriers(input);
   checked_fence_zones(input.problem);
   return input;
 }

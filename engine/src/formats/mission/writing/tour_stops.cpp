@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "formats/common/projection.hpp"
+#include "formats/mission/items/heights.hpp"
+#include "formats/mission/items/landing_pattern.hpp"
 #include "formats/text/number_text.hpp"
 #include "formats/text/text.hpp"
 
@@ -21,6 +23,14 @@ bool is_in_place(const Problem& problem, const TourStop& stop) {
          distance(projection.to_plane(stop.items.stands_at), target.position) < kStandInTolerance;
 }
 
+bool fixes_leg(const TourStop& stop) {
+  return std::any_of(stop.items.commands.begin(), stop.items.commands.end(), fixes_next_leg);
+}
+
+bool is_arc(const TourStop& stop) {
+  return stop.items.own && stop.items.own->command == kCommandArc;
+}
+
 void leave_ends_to_mission(const Problem& problem, const ImportedMission& mission,
                            std::vector<TourStop>& stops, std::vector<std::string>& warnings) {
   const bool takes_off =
@@ -34,6 +44,12 @@ void leave_ends_to_mission(const Problem& problem, const ImportedMission& missio
   for (auto stop = stops.begin(); takes_off && !mission.repeats && stop != stops.end(); ++stop) {
     if (!stands_for(*stop, StandIn::kTakeOff, StandIn::kTakeOff)) break;
     stop->is_written = false;
+  }
+  // Nor may the home come between a jump, a gate or an arc and the waypoint that it depends on.
+  if (stops.size() > 1 && stands_for(stops[0], StandIn::kHome, StandIn::kHome) &&
+      (fixes_first_leg(mission) || is_arc(stops[1]) ||
+       (mission.repeats && fixes_leg(stops[stops.size() - 2])))) {
+    stops[0].is_written = false;
   }
   for (auto stop = stops.rbegin(); lands && !mission.repeats && stop != stops.rend(); ++stop) {
     if (!stands_for(*stop, StandIn::kApproach, StandIn::kTouchdown)) break;
@@ -85,16 +101,81 @@ void add_sharers(const Problem& problem, std::vector<TourStop>& stops) {
   }
 }
 
-/// "target 3 (Pier)", or "target 3 (Pier) and 4 more".
-std::string first_and_more(const Problem& problem, const std::vector<int>& targets) {
-  return describe_target(problem, targets.front()) +
-         (targets.size() > 1 ? " and " + std::to_string(targets.size() - 1) + " more" : "");
+/// Whether a VTOL hovers, or a rover reverses, after `item`.
+bool is_manoeuvring(const MissionItem& item, bool was_manoeuvring) {
+  constexpr int kCommandReverse = 194;
+  constexpr double kHover = 3;  // MAV_VTOL_STATE_MC
+  if (item.command == kCommandTransition) return item.parameter(0) == kHover;
+  return item.command == kCommandReverse ? item.parameter(0) != 0 : was_manoeuvring;
 }
 
-std::optional<FlightLevel> own_level(const Target& target) {
-  if (!target.altitude) return std::nullopt;
-  const bool is_stated = target.altitude_frame != AltitudeFrame::kUnstated;
-  return FlightLevel{*target.altitude, is_stated ? target.altitude_frame : AltitudeFrame::kHome};
+/// Only the wings' flight is shaped. A VTOL hovers until its first transition to them.
+void leave_manoeuvres_unshaped(const ImportedMission& mission, std::vector<TourStop>& stops) {
+  MissionItems items = mission.beginning;
+  std::vector<std::size_t> arrivals;
+  for (const TourStop& stop : stops) {
+    arrivals.push_back(items.size());
+    for (const TourStop* each : stop.with_sharers()) {
+      const MissionItems own = each->items.in_order();
+      items.insert(items.end(), own.begin(), own.end());
+    }
+  }
+  const auto first = std::find_if(items.begin(), items.end(), [](const MissionItem& item) {
+    return item.command == kCommandTransition;
+  });
+  bool manoeuvres = first != items.end() && !is_manoeuvring(*first, false);
+  std::size_t next = 0;
+  for (std::size_t index = 0; index < stops.size(); ++index) {
+    while (next < arrivals[index]) manoeuvres = is_manoeuvring(items[next++], manoeuvres);
+    stops[index].arrives_forwards = !manoeuvres;
+    if (manoeuvres && index > 0) stops[index - 1].shapes_next_leg = false;
+  }
+}
+
+/// A shaping waypoint would take the place of the one that a jump, a gate or an arc depends on.
+void leave_fixed_legs_unshaped(const ImportedMission& mission, std::vector<TourStop>& stops) {
+  for (std::size_t index = 0; index + 1 < stops.size(); ++index) {
+    TourStop& stop = stops[index];
+    bool is_fixed = !stop.is_written && fixes_first_leg(mission);
+    for (const TourStop* each : stop.with_sharers()) {
+      is_fixed |= fixes_leg(*each);
+    }
+    for (const TourStop* each : stops[index + 1].with_sharers()) {
+      is_fixed |= is_arc(*each);
+    }
+    if (is_fixed) stop.shapes_next_leg = false;
+  }
+  if (stops.size() < 2 || stops.back().is_written) return;
+  // The last leg leads into the ending. After a loop's last round it is not flown at all.
+  const MissionItems ending = with_landings_expanded(mission.ending);
+  const auto next = std::find_if(ending.begin(), ending.end(), is_navigation);
+  bool is_fixed = false;
+  if (mission.repeats) {
+    is_fixed = *mission.repeats >= 0 || !stops.front().is_written ||
+               (mission.ending_repeats && (stops.front().items.stand_in != StandIn::kNone ||
+                                           seconds_for_commands(mission.beginning) > 0));
+  } else {
+    is_fixed =
+        std::any_of(ending.begin(), next,
+                    [](const MissionItem& item) { return effect_of(item) == Effect::kLeg; }) ||
+        (next != ending.end() && next->command != kCommandReturnToLaunch &&
+         (next->command == kCommandArc || !is_fly_through(*next)));
+  }
+  if (is_fixed) stops[stops.size() - 2].shapes_next_leg = false;
+}
+
+void note_heights_of_commands(const ImportedMission& mission, std::vector<TourStop>& stops) {
+  const auto note = [](const MissionItems& items, TourStop& stop) {
+    for (const MissionItem& item : items) {
+      if (const auto level = level_set_by(item)) stop.leaves_at = level;
+    }
+  };
+  for (TourStop& stop : stops) {
+    note(stop.items.stand_in == StandIn::kTakeOff && !stop.is_written ? mission.beginning
+                                                                      : stop.items.commands,
+         stop);
+    for (TourStop& sharer : stop.sharers) note(sharer.items.commands, sharer);
+  }
 }
 
 /// A target without an altitude keeps that of the one before it, or else of the first with one.
@@ -106,13 +187,13 @@ void choose_levels(const Problem& problem, std::vector<TourStop>& stops,
   };
   const auto first = std::find_if(stops.begin(), stops.end(), gives_level);
   FlightLevel level{kDefaultAltitude};
-  if (first != stops.end()) level = own_level(problem.targets[first->visit.target]).value_or(level);
+  if (first != stops.end()) level = level_of(problem.targets[first->visit.target]).value_or(level);
   std::vector<int> without_height;
   std::vector<int> without_frame;
   const auto choose = [&](TourStop& stop) {
     const Target& target = problem.targets[stop.visit.target];
     const bool is_stray = stop.is_written && stop.items.stand_in != StandIn::kNone;
-    stop.level = is_stray ? level : own_level(target).value_or(level);
+    stop.level = is_stray ? level : level_of(target).value_or(level);
     if (gives_level(stop)) level = stop.level;
     if (!stop.is_written || (stop.closes_loop && stops.front().is_written)) return;
     if (!target.altitude) {
@@ -136,14 +217,28 @@ void choose_levels(const Problem& problem, std::vector<TourStop>& stops,
   }
   if (!without_frame.empty()) {
     const double metres = problem.targets[without_frame.front()].altitude.value_or(0);
-    warnings.push_back("The altitude has no frame at " + first_and_more(problem, without_frame) +
-                       ": " + rounded_text(metres, 1) +
-                       " m is written as a height above home, not above the sea or the terrain. "
-                       "State its frame with --altitude, or on the page.");
+    warnings.push_back(
+        "The altitude has no frame at " + first_and_more(problem, without_frame) + ": " +
+        rounded_text(metres, 1) +
+        " m is written as a height above home, not above the sea or the terrain. "
+        "If it is the ground's elevation, give a height instead; otherwise state its "
+        "frame. Use --altitude, or the page.");
   }
 }
 
 }  // namespace
+
+std::vector<const TourStop*> TourStop::with_sharers() const {
+  std::vector<const TourStop*> all;
+  all.reserve(sharers.size() + 1);
+  for (const TourStop& sharer : sharers) all.push_back(&sharer);
+  // The home is added last, but the tour starts there.
+  const auto place = std::find_if(all.begin(), all.end(), [this](const TourStop* sharer) {
+    return items.stand_in == StandIn::kHome || sharer->visit.target > visit.target;
+  });
+  all.insert(place, this);
+  return all;
+}
 
 std::vector<TourStop> tour_stops(const Problem& problem, const ImportedMission& mission,
                                  const std::vector<FlownVisit>& visits,
@@ -157,9 +252,30 @@ std::vector<TourStop> tour_stops(const Problem& problem, const ImportedMission& 
   if (!problem.mission.empty()) {
     leave_ends_to_mission(problem, mission, stops, warnings);
     add_sharers(problem, stops);
+    leave_manoeuvres_unshaped(mission, stops);
+    leave_fixed_legs_unshaped(mission, stops);
+    note_heights_of_commands(mission, stops);
   }
   choose_levels(problem, stops, warnings);
   return stops;
+}
+
+std::vector<TourStop> stops_as_read(const Problem& problem, const std::vector<TourStop>& stops) {
+  std::vector<const TourStop*> stop_of(problem.targets.size());
+  for (const TourStop& stop : stops) {
+    for (const TourStop* each : stop.with_sharers()) {
+      if (!each->closes_loop) stop_of[each->visit.target] = each;
+    }
+  }
+  std::vector<TourStop> read;
+  for (const int index : own_targets(problem)) {
+    const Target& target = problem.targets[index];
+    TourStop& stop = read.emplace_back(*stop_of[index]);
+    stop.sharers.clear();
+    if (target.to) stop.visit = {index, target.position, *target.to};
+  }
+  if (stops.back().closes_loop) read.push_back(stops.back());
+  return read;
 }
 
 }  // namespace dubins_bounds

@@ -17,7 +17,7 @@ double to_millimetres(double metres) {
 
 class WaypointList {
  public:
-  WaypointList(const Problem& problem, const std::vector<TourStop>& stops, const TurnShaper& shaper,
+  WaypointList(const Problem& problem, const std::vector<TourStop>& stops, const TurnShaper* shaper,
                const MissionItem& plain)
       : problem_(problem),
         projection_(problem.origin.value_or(GeoPosition{})),
@@ -30,26 +30,33 @@ class WaypointList {
     if (stop.is_written && stop.closes_loop) {
       MissionItem item = plain_;
       item.name = target_of(stop).name;
-      add(item, {stop.visit.entry, shaper_.distance_of(index)}, entry_level(stop));
-    } else if (stop.is_written) {
-      target_of(stop).is_line() ? add_line(index) : add_point(stop, index);
+      add(item, {stop.visit.entry, distance_of(index)}, entry_level(stop));
     }
-    for (const TourStop& sharer : stop.sharers) add_point(sharer, index);
+    const std::size_t first = waypoints_.size();
+    for (const TourStop* each : stop.with_sharers()) {
+      if (!each->is_written || each->closes_loop) continue;
+      target_of(*each).is_line() ? add_line(index) : add_point(*each, index);
+    }
+    if (waypoints_.size() > first) waypoints_[first].arrives_forwards = stop.arrives_forwards;
   }
 
   /// The height changes evenly along the leg. Between two frames there is no halfway, so the leg
-  /// is then flown at its end's, unless that is the low height of an approach.
+  /// is then flown at its end's, unless that is the low height of an approach. An end at 0 only
+  /// keeps the present height, so the leg is flown at that of its other end.
   void add_shaping(std::size_t leg, double cut_degrees) {
-    const TourStop& from = stops_[leg].sharers.empty() ? stops_[leg] : stops_[leg].sharers.back();
-    const FlightLevel first = level_at(from, from.visit.exit);
-    const TourStop& to = stops_[leg + 1];
-    const FlightLevel last =
-        !to.is_written && to.level.frame != first.frame ? first : entry_level(to);
-    const double start = shaper_.distance_of(leg) + distance(from.visit.entry, from.visit.exit);
-    const double length = shaper_.distance_of(leg + 1) - start;
+    const TourStop& from = *stops_[leg].with_sharers().back();
+    const TourStop& to = *stops_[leg + 1].with_sharers().front();
+    FlightLevel first = from.leaves_at.value_or(level_at(from, from.visit.exit));
+    FlightLevel last = entry_level(to);
+    const bool goes_on = !to.is_written && !to.closes_loop;
+    if (goes_on && (last.frame != first.frame || !target_of(to).altitude)) last = first;
+    if (first.keeps_height() || (!from.is_written && !target_of(from).altitude)) first = last;
+    if (last.keeps_height()) last = first;
+    const double start = distance_of(leg) + distance(from.visit.entry, from.visit.exit);
+    const double length = distance_of(leg + 1) - start;
     MissionItem item = plain_;
     item.parameters[kYawParameter] = kShapingMark;
-    for (const TourPoint& point : shaper_.shaping_points(leg, cut_degrees)) {
+    for (const TourPoint& point : shaper_->shaping_points(leg, cut_degrees)) {
       if (is_over_airfield(stops_[leg], point) || is_over_airfield(to, point)) continue;
       const double left = first.frame == last.frame ? 1 - (point.distance - start) / length : 0;
       const double metres = last.metres + left * (first.metres - last.metres);
@@ -62,6 +69,10 @@ class WaypointList {
  private:
   [[nodiscard]] const Target& target_of(const TourStop& stop) const {
     return problem_.targets[stop.visit.target];
+  }
+
+  [[nodiscard]] double distance_of(std::size_t stop) const {
+    return shaper_ != nullptr ? shaper_->distance_of(stop) : 0;
   }
 
   /// A take-off and a return to launch fly their own way, so a turn at the home is not flown.
@@ -102,8 +113,7 @@ class WaypointList {
   void add_point(const TourStop& stop, std::size_t index) {
     MissionItem item = stop.items.own.value_or(plain_);
     item.name = target_of(stop).name;
-    add(item, {stop.visit.entry, shaper_.distance_of(index)}, stop.level).commands =
-        stop.items.commands;
+    add(item, {stop.visit.entry, distance_of(index)}, stop.level).commands = stop.items.commands;
   }
 
   void add_line(std::size_t index) {
@@ -117,7 +127,7 @@ class WaypointList {
                         index > 0 && photographs_turns(index - 1), photographs_turns(index + 1))) {
       const Point place =
           point_between(target.position, target.to.value_or(target.position), station.along);
-      const double flown = shaper_.distance_of(index) + distance(stop.visit.entry, place);
+      const double flown = distance_of(index) + distance(stop.visit.entry, place);
       const double metres =
           station.rise == 0 ? stop.level.metres : to_millimetres(stop.level.metres + station.rise);
       station.item.transect = line_count_;
@@ -133,7 +143,7 @@ class WaypointList {
   const Problem& problem_;
   Projection projection_;
   const std::vector<TourStop>& stops_;
-  const TurnShaper& shaper_;
+  const TurnShaper* shaper_;
   const MissionItem& plain_;
   std::vector<TourWaypoint> waypoints_;
   int line_count_ = 0;
@@ -144,13 +154,20 @@ class WaypointList {
 std::vector<TourWaypoint> tour_waypoints(const Problem& problem, const std::vector<TourStop>& stops,
                                          const TurnShaper& shaper, double cut_degrees,
                                          const MissionItem& plain) {
-  WaypointList list(problem, stops, shaper, plain);
+  WaypointList list(problem, stops, &shaper, plain);
   for (std::size_t index = 0; index < stops.size(); ++index) {
     list.add_stop(index);
     if (cut_degrees > 0 && index + 1 < stops.size() && stops[index].shapes_next_leg) {
       list.add_shaping(index, cut_degrees);
     }
   }
+  return list.take();
+}
+
+std::vector<TourWaypoint> tour_waypoints(const Problem& problem, const std::vector<TourStop>& stops,
+                                         const MissionItem& plain) {
+  WaypointList list(problem, stops, nullptr, plain);
+  for (std::size_t index = 0; index < stops.size(); ++index) list.add_stop(index);
   return list.take();
 }
 

@@ -3,11 +3,17 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/common/places.hpp"
 #include "formats/common/projection.hpp"
+#include "formats/mission/checks/losses.hpp"
+#include "formats/mission/checks/mission_warnings.hpp"
+#include "formats/mission/checks/walk.hpp"
 #include "formats/mission/fence.hpp"
 #include "formats/mission/items/autopilots.hpp"
+#include "formats/mission/items/heights.hpp"
 #include "formats/mission/items/landing_pattern.hpp"
-#include "formats/mission/writing/mission_warnings.hpp"
+#include "formats/mission/items/segments.hpp"
+#include "formats/mission/writing/numbered_items.hpp"
 #include "formats/mission/writing/tour_waypoints.hpp"
 #include "formats/text/text.hpp"
 
@@ -31,53 +37,56 @@ std::size_t item_limit_of(const OutputSettings& settings) {
 }
 
 /// Only a plain waypoint's second parameter is that radius, and the planner's own stays.
-void set_acceptance_radii(const TurnShaper& shaper, std::vector<TourWaypoint>& waypoints) {
-  for (TourWaypoint& waypoint : waypoints) {
-    MissionItem& item = waypoint.item;
-    if (item.command != kCommandWaypoint || item.parameter(kAcceptanceParameter) > 0) continue;
-    item.parameters[kAcceptanceParameter] = waypoint.commands.empty()
-                                                ? shaper.acceptance_radius(waypoint.point.distance)
-                                                : shaper.close_acceptance_radius();
+bool takes_radius(const TourWaypoint& waypoint) {
+  return waypoint.item.command == kCommandWaypoint && waypoint.arrives_forwards &&
+         !(waypoint.item.parameter(kAcceptanceParameter) > 0);
+}
+
+/// The ending's first commands follow the last waypoint. The approach is accepted as far off as the
+/// autopilot sees fit, so shaping waypoints that are too near it would leave them no time.
+void make_room_before_ending(const Problem& problem, const ImportedMission& mission, double speed,
+                             std::vector<TourWaypoint>& waypoints) {
+  constexpr double kLookAheadSeconds = 4.1;  // ArduPlane's longest, at its default settings.
+  const MissionItems ending = with_landings_expanded(mission.ending);
+  const auto next = std::find_if(ending.begin(), ending.end(), is_navigation);
+  const double seconds =
+      seconds_for_commands({ending.data(), static_cast<std::size_t>(next - ending.begin())});
+  if (seconds == 0 || next == ending.end() || next->command != kCommandWaypoint || !next->place()) {
+    return;
+  }
+  const Point approach = Projection(problem.origin.value_or(GeoPosition{}))
+                             .to_plane(next->place().value_or(GeoPosition{}));
+  const double room =
+      seconds * speed + std::max(kLookAheadSeconds * speed, next->parameter(kAcceptanceParameter));
+  while (!waypoints.empty() && is_shaping(waypoints.back().item) &&
+         distance(waypoints.back().point.position, approach) < room) {
+    waypoints.pop_back();
   }
 }
 
-MissionItems whole_mission(const ImportedMission& mission,
-                           const std::vector<TourWaypoint>& waypoints) {
-  MissionItems items = mission.beginning;
-  for (const TourWaypoint& waypoint : waypoints) {
-    items.push_back(waypoint.item);
-    items.insert(items.end(), waypoint.commands.begin(), waypoint.commands.end());
-  }
-  if (mission.repeats) {
-    const double back = static_cast<double>(items.size() - mission.beginning.size());
-    items.push_back(plain_command(kCommandJump, {-back, mission.repeats}));
-  }
-  items.insert(items.end(), mission.ending.begin(), mission.ending.end());
-  return items;
-}
-
-/// Gives each jump the number of its destination. A `.waypoints` file has no patterns, so there
-/// the numbers shift.
-MissionItems items_for(MissionFile file, const MissionItems& items) {
-  MissionItems written;
-  std::vector<double> numbers;
-  for (const MissionItem& item : items) {
-    numbers.push_back(static_cast<double>(written.size() + 1));
-    for (const MissionItem& part :
-         file == MissionFile::kPlan ? MissionItems{item} : with_landings_expanded({item})) {
-      if (file == MissionFile::kPlan || !part.is_pattern) written.push_back(part);
+/// ArduPilot drops the commands that it has not started when it accepts the next waypoint. So after
+/// several commands the next radius is smaller, and shaping waypoints that are too near go.
+/// `start` is where the beginning's last commands are given.
+std::vector<TourWaypoint> with_acceptance_radii(const std::vector<TourWaypoint>& waypoints,
+                                                const TurnShaper& shaper, double speed, Point start,
+                                                const MissionItems& beginning) {
+  std::vector<TourWaypoint> kept;
+  double needed = speed * seconds_for_commands(beginning);
+  for (TourWaypoint waypoint : waypoints) {
+    const Point from = kept.empty() ? start : kept.back().point.position;
+    const double spare = std::floor(distance(from, waypoint.point.position) - needed);
+    if (needed > 0 && spare < 1 && is_shaping(waypoint.item)) continue;
+    if (takes_radius(waypoint)) {
+      const double radius = waypoint.commands.empty()
+                                ? shaper.acceptance_radius(waypoint.point.distance)
+                                : shaper.close_acceptance_radius();
+      waypoint.item.parameters[kAcceptanceParameter] =
+          needed > 0 ? std::clamp(spare, 1.0, radius) : radius;
     }
+    needed = speed * seconds_for_commands(waypoint.commands);
+    kept.push_back(std::move(waypoint));
   }
-  for (std::size_t index = 0; index < items.size(); ++index) {
-    if (items[index].command != kCommandJump || items[index].is_pattern) continue;
-    const double destination = static_cast<double>(index) + items[index].parameter(0);
-    if (destination < 0 || destination >= static_cast<double>(items.size())) {
-      throw InputError("the saved mission is damaged: a jump leads nowhere");
-    }
-    written[static_cast<std::size_t>(numbers[index]) - 1].parameters[0] =
-        numbers[static_cast<std::size_t>(destination)];
-  }
-  return written;
+  return kept;
 }
 
 /// An autopilot sets its own home when it is armed, so a mission without one needs only a place.
@@ -89,6 +98,31 @@ MissionItem home_of(const Problem& problem, const ImportedMission& mission,
   return home;
 }
 
+/// Throws `InputError` unless `items` do all that the mission did as it was read.
+void compare_with_read(const Problem& problem, const MissionItems& read, const MissionItems& items,
+                       double speed) {
+  const auto difference =
+      flight_difference(with_landings_expanded(read), with_landings_expanded(items), speed);
+  if (!difference) return;
+  std::string where;
+  if (const auto place = difference->place) {
+    constexpr double kSamePlaceMetres = 1;
+    const Point point = Projection(problem.origin.value_or(GeoPosition{})).to_plane(*place);
+    where = "at " + degrees_text(place->latitude) + ", " + degrees_text(place->longitude) + ", ";
+    for (int index = 0; index < std::ssize(problem.targets); ++index) {
+      const Target& target = problem.targets[index];
+      if (distance_to_segment(point, target.position, target.to.value_or(target.position)) <
+          kSamePlaceMetres + target.reach) {
+        where = "at " + describe_target(problem, index) + ", ";
+        break;
+      }
+    }
+  }
+  throw InputError(
+      "this tour would change what the mission does: " + where + difference->what +
+      ". Keep the order, or open the mission's own file again for the rules that it needs");
+}
+
 }  // namespace
 
 void check_mission(const Problem& problem, const OutputSettings& settings) {
@@ -96,6 +130,7 @@ void check_mission(const Problem& problem, const OutputSettings& settings) {
     throw InputError("the speed must be a positive number");
   }
   checked_fence_zones(problem);
+  check_whole(problem);
   // Targets in one place may share a waypoint.
   std::vector<std::pair<double, double>> places;
   for (const Target& target : problem.targets) {
@@ -110,10 +145,14 @@ void check_mission(const Problem& problem, const OutputSettings& settings) {
   }
 }
 
-WrittenMission written_mission(const Problem& problem, const std::vector<Leg>& tour,
+WrittenMission written_mission(const Problem& given, const std::vector<Leg>& tour,
                                const OutputSettings& settings, MissionFile file) {
-  WrittenMission written{imported_mission(problem)};
+  WrittenMission written{imported_mission(given)};
   const ImportedMission& mission = written.imported;
+  const Autopilot autopilot =
+      flying_autopilot(settings.autopilot, plan_setting(mission, "firmwareType"));
+  Problem problem = with_corridors_lit(given);
+  if (const auto warning = settle_heights(problem, autopilot)) written.warnings.push_back(*warning);
   const std::vector<FlownVisit> visits = flown_visits(problem, tour);
   std::vector<TourStop> stops = tour_stops(problem, mission, visits, written.warnings);
   const bool shapes_turns = settings.autopilot != Autopilot::kNone;
@@ -133,12 +172,21 @@ WrittenMission written_mission(const Problem& problem, const std::vector<Leg>& t
   std::size_t count = 0;
   for (const double cut_degrees : {kFineCutDegrees, kCoarseCutDegrees}) {
     waypoints = tour_waypoints(problem, stops, shaper, shapes_turns ? cut_degrees : 0, plain);
-    if (settings.autopilot == Autopilot::kArduPilot) set_acceptance_radii(shaper, waypoints);
-    written.items = items_for(file, whole_mission(mission, waypoints));
+    if (settings.autopilot == Autopilot::kArduPilot) {
+      waypoints =
+          with_acceptance_radii(waypoints, shaper, speed, visits.front().exit, mission.beginning);
+      make_room_before_ending(problem, mission, speed, waypoints);
+    }
+    written.items = numbered_items(mission, waypoints, file);
     // ArduPilot stores its home as an item.
     count = with_landings_expanded(written.items).size() +
             (settings.autopilot == Autopilot::kArduPilot ? 1 : 0);
     if (count <= item_limit_of(settings)) {
+      if (!problem.mission.empty()) {
+        const auto as_read = tour_waypoints(problem, stops_as_read(problem, stops), plain);
+        compare_with_read(problem, numbered_items(mission, as_read, file), written.items,
+                          autopilot == Autopilot::kPx4 ? 0 : speed);
+      }
       add_mission_warnings({problem, tour, settings, file, waypoints, speed,
                             cut_degrees == kCoarseCutDegrees, count},
                            written);

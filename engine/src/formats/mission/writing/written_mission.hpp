@@ -14,7 +14,7 @@ enum class MissionFile { kPlan, kWaypoints };
 struct WrittenMission {
   ImportedMission imported{};
   MissionItem home{};
-  /// Numbered from 1, which is how a jump's first parameter counts them.
+  /// Each has its number as its `id`.
   MissionItems items{};
   std::vector<std::string> warnings{};
 };
@@ -22,8 +22,8 @@ struct WrittenMission {
 /// Throws `InputError` if no tour of this problem can be written as a mission.
 void check_mission(const Problem& problem, const OutputSettings& settings);
 
-/// Throws `InputError`.
-WrittenMission written_mission(const Problem& problem, const std::vector<Leg>& tour,
+/// Throws `InputError`, also if the mission would not do all that the one which was read does.
+WrittenMission written_mission(const Problem& given, const std::vector<Leg>& tour,
                                const OutputSettings& settings, MissionFile file);
 
 }  // namespace dubins_bounds
