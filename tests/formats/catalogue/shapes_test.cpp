@@ -76,8 +76,10 @@ TEST_CASE("a survey's summary speaks of its turns, and of what the new order sav
   result.lower_bound = 20'000 + 9000;
   result.grade = Grade{20'000 + 15'000, {}};
   CHECK(turns_sentence(result) == "Its turns are 9,150.0 long, within 1.7% of the best.");
-  CHECK(saving_sentence(result, 19.5) == "Against yours: turns 39% shorter, 5 minutes saved.");
-  CHECK(saving_sentence(result, 0, "m") == "Against yours: turns 39% shorter, 5,850.0 m saved.");
+  CHECK(saving_sentence(result, 19.5) ==
+        "Against your order, flown exactly on its lines: turns 39% shorter, 5 minutes saved.");
+  CHECK(saving_sentence(result, 0, "m") ==
+        "Against your order, flown exactly on its lines: turns 39% shorter, 5,850.0 m saved.");
   CHECK_THAT(result_sentence(mixed_problem(), result, 100, "m"),
              Contains("is 29,150 m long") && Contains("9,150.0 m long") && Contains("59 seconds"));
   result.grade->given_length = result.upper_bound;

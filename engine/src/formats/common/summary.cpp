@@ -207,7 +207,8 @@ std::string saving_sentence(const Result& result, double speed, std::string_view
   if (!(percent >= kLeastSavingPercent && std::isfinite(saved))) {
     return "";
   }
-  return "Against yours: turns " + rounded_text(percent, percent < 10 ? 1 : 0) + "% shorter, " +
+  return "Against your order, flown exactly on its lines: turns " +
+         rounded_text(percent, percent < 10 ? 1 : 0) + "% shorter, " +
          (speed > 0 ? duration_text(saved / speed)
                     : with_unit(length_text(saved, kFewestDigits, saved, Rounding::kDown), unit)) +
          " saved.";

@@ -43,8 +43,9 @@ std::string brief_sentence(const Problem& problem, const Result& result, double 
 /// "Its turns are 3,029.0 long, within 2.1% of the best." Empty without lines.
 std::string turns_sentence(const Result& result, std::string_view unit = {});
 
-/// "Against yours: turns 39% shorter, 5 minutes saved." Without a `speed` the saving is a length.
-/// Empty without lines or a grade, or if nothing is saved.
+/// "Against your order, flown exactly on its lines: turns 39% shorter, 5 minutes saved." An
+/// autopilot that cuts the turns of that order is quicker, and misses the lines' ends. Without a
+/// `speed` the saving is a length. Empty without lines or a grade, or if nothing is saved.
 std::string saving_sentence(const Result& result, double speed = 0, std::string_view unit = {});
 
 /// The grade alone: "Your tour is 5,120.3 long: between 8.8% and 9% longer than the best."
