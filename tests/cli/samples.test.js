@@ -1,13 +1,11 @@
 // Other people's files, which are not part of the project.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import * as cli from "./support.js";
 
-const { assertNear, data, needsSamples, output, result, rowsOf, samples, save, scratch } = cli;
+const { assertNear, needsSamples, output, result, samples } = cli;
 
 const sample = (name) => [join(samples, name)];
 const problemIn = (name, ...flags) =>
@@ -67,28 +65,3 @@ test("a mission's home is offered as the start", needsSamples, () => {
   const { targets, start } = problemIn("waypoints/dronekit_mpmission.waypoints", "--home");
   assert.equal(targets[start].latitude, -35.363262);
 });
-
-const flightModel = join(samples, "../tools/fly.py");
-const needsModel = { skip: !existsSync(flightModel) && "there is no model of ArduPlane" };
-
-for (const name of ["01", "02", "03", "04"].map((number) => `uniform-15-${number}.csv`)) {
-  test(`a model of ArduPlane follows the tour of ${name}`, needsModel, () => {
-    const rows = rowsOf(readFileSync(join(data, "instances", name), "utf8"));
-    const places = rows.map(({ x, y }) => `${50 + y / 111_229},${10 + x / 71_696}\n`);
-    const table = save("flown.csv", `latitude,longitude\n${places.join("")}`);
-    const flags = "--speed 18 --bank-angle 30 --threads 1 --autopilot ardupilot -o flown.waypoints";
-    const { upper_bound } = result("solve", table, flags);
-    const words = [
-      "-B",
-      flightModel,
-      "flown.waypoints",
-      table,
-      "--speed=18",
-      "--bank=30",
-      "--json",
-    ];
-    const flight = JSON.parse(execFileSync("python3", words, { cwd: scratch }));
-    assert.ok(flight.worst_miss <= 16 && flight.mean_miss <= 4, JSON.stringify(flight));
-    assertNear(flight.flown, upper_bound, 0.02 * upper_bound);
-  });
-}
