@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { extname, join } from "node:path";
 import { test } from "node:test";
-import { assertRefused, data, load, run, scratch } from "./support.js";
+import { assertRefused, data, load, run, save, scratch } from "./support.js";
 
 const FLAGS = "--speed 18 --bank-angle 25 --gap 5 --time-limit 1 --threads 1 --json";
 const [WAYPOINT, LAND, TRIGGER, SHAPING_MARK] = [16, 21, 206, 0.125];
@@ -146,8 +146,11 @@ test("barriers leave the other targets free, and are named", () => {
 });
 
 test("a rule of the user's that changes the approach is refused, and nothing is written", () => {
-  const { status, stderr } = write(path("loop-then-landing.waypoints"), "out.plan", "--end 3");
-  assert.notEqual(status, 0, stderr);
+  const loop = readFileSync(path("loop-then-landing.waypoints"), "utf8");
+  const glide = save("glide.waypoints", loop.replace(/^11\t.*\n/m, ""));
+  const { status, stderr } = write(glide, "out.plan", "--end 3");
+  assert.equal(status, 2);
+  assert.match(stderr, /would change what the mission does: .*landing would be approached/);
   assert.ok(!existsSync(join(scratch, "out.plan")));
 });
 

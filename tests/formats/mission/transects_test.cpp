@@ -1,5 +1,7 @@
 #include "formats/mission/items/transects.hpp"
 
+#include <set>
+
 #include "formats/mission/files/qgc_plan.hpp"
 #include "formats/mission/missions.hpp"
 #include "formats/text/number_text.hpp"
@@ -114,6 +116,69 @@ TEST_CASE("a corridor's camera that is restarted at an exit runs on every piece"
           .problem;
   REQUIRE(problem.targets.size() == 4);
   for (const Target& piece : problem.targets) CHECK(target_items(piece).transect.value().trigger);
+}
+
+/// The stretches between two waypoints on which the camera runs, whichever way they are flown.
+std::set<std::string> photographed(const Rows& rows) {
+  std::set<std::string> stretches;
+  std::string previous;
+  bool is_on = false;
+  for (const std::string& row : rows) {
+    if (!row.starts_with("16 ")) {
+      is_on = row == kCameraOn;
+      continue;
+    }
+    if (is_on) stretches.insert(std::min(previous, row) + " to " + std::max(previous, row));
+    previous = row;
+  }
+  return stretches;
+}
+
+TEST_CASE("wherever a corridor's camera is switched, it runs on the same stretches", "[mission]") {
+  Random random(GENERATE(range(0, 200)));
+  constexpr int kTransects = 3;
+  constexpr int kPoints = 5;
+  Rows rows;
+  std::set<std::string> turns;
+  for (int transect = 0; transect < kTransects; ++transect) {
+    for (int point = 0; point < kPoints; ++point) {
+      // The middle point is a bend.
+      const double longitude = 4 + 0.01 * transect + 0.001 * std::abs(point - 2);
+      const std::string row =
+          waypoint_at(rounded_text(52 + 0.001 * point, 3) + ' ' + rounded_text(longitude, 3));
+      if (point == 0) {
+        Rows with_turn = rows;
+        with_turn.push_back(row);
+        for (const std::string& stretch : photographed(with_turn)) {
+          if (contains(stretch, row)) turns.insert(stretch);
+        }
+      }
+      rows.push_back(row);
+      if (random.below(3) == 0) rows.push_back(random.below(3) == 0 ? kCameraOff : kCameraOn);
+    }
+  }
+  INFO(joined(rows, "\n"));
+  const std::string plan =
+      survey_plan(rows, R"("TurnAroundDistance":111)", R"("polyline":[0,0,0],)");
+  if (contains(refusal_of([&] { as_lines(plan); }), "a camera that starts before its end")) return;
+  const Problem problem = as_lines(plan).problem;
+  std::vector<int> order = {0};
+  for (int line = 1; line < std::ssize(problem.targets); ++line) {
+    order.insert(order.begin() + 1 + random.below(line), random.below(2) == 0 ? line : -line);
+  }
+  Rows written = rounded(written_rows(problem, order));
+  // A line's inner points are put on its straight.
+  for (std::string& row : written) {
+    const auto words = split(row, ' ');
+    if (words[0] == "16")
+      row = waypoint_at(rounded_text(require_number(words[5]), 3) + ' ' +
+                        rounded_text(require_number(words[6]), 3));
+  }
+  const std::set<std::string> after = photographed(written);
+  for (const std::string& stretch : photographed(rows)) {
+    INFO(stretch);
+    CHECK(after.count(stretch) + turns.count(stretch) > 0);
+  }
 }
 
 TEST_CASE("a plan without usable transects is refused as lines", "[mission]") {
