@@ -67,7 +67,7 @@ void add_mission_flags(Flags& flags, SolveArguments& arguments) {
   flags.value("--autopilot", "NAME", arguments.writing.autopilot, parse_autopilot,
               "ardupilot or px4: add waypoints that make it follow the turns");
   flags.value("--item-limit", "N", arguments.writing.item_limit, count_up_to(kMostMissionItems),
-              "The most items that the autopilot holds (default 700 or 500)");
+              "The most items that the autopilot holds (default 655 or 500)");
 }
 
 std::string input_list() {
