@@ -8,9 +8,9 @@
 #include "dubins_bounds/output.hpp"
 #include "map/map.hpp"
 #include "shell/widgets.hpp"
-#include "solve/certificate_job.hpp"
-#include "solve/fence_watch.hpp"
-#include "solve/solve_session.hpp"
+#include "solve/session/certificate_job.hpp"
+#include "solve/session/fence_watch.hpp"
+#include "solve/session/solve_session.hpp"
 
 namespace dubins_bounds::ui {
 

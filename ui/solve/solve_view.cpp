@@ -5,8 +5,8 @@
 
 #include "formats/mission/items/autopilots.hpp"
 #include "map/map_link.hpp"
-#include "solve/solve_panel.hpp"
-#include "solve/solve_stage.hpp"
+#include "solve/panel/solve_panel.hpp"
+#include "solve/stage/solve_stage.hpp"
 
 namespace dubins_bounds::ui {
 namespace {
