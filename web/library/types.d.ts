@@ -77,7 +77,8 @@ export interface SolveInput {
   radius: number;
   /** Where x and y are 0, as metres east and north. For places, one is chosen if it is absent. */
   origin?: Place;
-  /** The rest of an imported mission, such as its fence. Pass it on unchanged. */
+  /** The rest of an imported mission, such as its fence. Pass it on unchanged. A tour that crosses
+   * the fence gets a notice with the code "fence". */
   mission?: string;
 
   /** With `start` or `end` the tour is an open path, unless both name the same target. */
@@ -200,6 +201,9 @@ interface ResultFields {
     tour?: object[];
     proof: object;
   };
+  /** Where the search branched: its nodes so far, and those that still wait. */
+  nodes?: number;
+  open_nodes?: number;
   /** With `intervals`. */
   euclidean_bound?: number;
   /** With `grade`: your tour, and the least and the most by which it exceeds the optimum. */

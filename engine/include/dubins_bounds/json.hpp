@@ -21,7 +21,8 @@ std::string problem_to_json(const Problem& problem);
 /// Also opens a result. The radius is required, and the problem is validated.
 Problem problem_from_json(std::string_view text);
 
-/// The fields are `gap`, `time_limit`, `memory_limit`, `seed`, `intervals`, `cuts` and `role`.
+/// The fields are `gap`, `time_limit`, `memory_limit`, `seed`, `intervals`, `cuts`, `role`,
+/// `certify` and `helps_bound`.
 std::string options_to_json(const Options& options);
 /// Absent fields keep their defaults. The options are validated.
 Options options_from_json(std::string_view text);

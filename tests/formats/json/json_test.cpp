@@ -22,7 +22,8 @@ TEST_CASE("any problem survives JSON exactly") {
 }
 
 TEST_CASE("options survive JSON exactly, and absent ones keep their defaults") {
-  const Options options = {0.0123, 1.5, 300, ~std::uint64_t{0}, 7, {{0.1, 3}, {}}, Role::kTour};
+  const Options options = {0.0123,      1.5,  300, ~std::uint64_t{0}, 7, {{0.1, 3}, {}},
+                           Role::kTour, true, true};
   CHECK(options_from_json(options_to_json(options)) == options);
   CHECK(options_from_json(R"({"targets": []})") == Options{});
   CHECK_THAT(refusal_of([] { options_from_json(R"({"seed": -1})"); }), Contains("seed is not"));
@@ -55,6 +56,22 @@ TEST_CASE("a result survives JSON exactly, and opens as its problem") {
   CHECK(std::isinf(back.grade.value().most_excess_percent));
   CHECK(back.notices == result.notices);
   CHECK(problem_from_json(text) == problem);
+}
+
+TEST_CASE("a result's nodes and its proof survive JSON, however deep that is") {
+  const Problem problem{.targets = {{.name = R"("certificate":{"proof":{)"}, {.position = {9, 0}}}};
+  Result result = tour_in_order(problem);
+  result.nodes = 5'000'000'000;
+  result.open_nodes = 7;
+  result.proof =
+      R"({"z":1.50,"a":"}\"]","tree":)" + std::string(200, '[') + std::string(200, ']') + "}";
+  const std::string text = result_to_json(problem, result);
+  const Result back = result_from_json(text);
+  CHECK(back.nodes == result.nodes);
+  CHECK(back.open_nodes == 7);
+  CHECK(back.proof == result.proof);
+  CHECK(problem_from_json(text) == problem);
+  CHECK_THROWS_AS(result_from_json(text.substr(0, text.find("]]]"))), InputError);
 }
 
 TEST_CASE("infinite bounds are null in JSON") {

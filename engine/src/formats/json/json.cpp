@@ -9,6 +9,7 @@
 #include "formats/common/rule_table.hpp"
 #include "formats/common/summary.hpp"
 #include "formats/json/problem_json.hpp"
+#include "formats/json/proof_text.hpp"
 #include "formats/text/text.hpp"
 
 namespace dubins_bounds {
@@ -159,6 +160,11 @@ void read_tours(const JsonValue& root, Result& result) {
   }
 }
 
+std::int64_t read_count(const JsonValue& root, std::string_view key) {
+  const auto count = root.find(key);
+  return count ? static_cast<std::int64_t>(count->unsigned_integer()) : 0;
+}
+
 /// Absent keeps the default; null is how an infinite limit was written.
 void read_limit(const JsonValue& root, std::string_view key, double& limit) {
   if (root.has(key)) {
@@ -176,7 +182,7 @@ std::string problem_to_json(const Problem& problem) {
 }
 
 Problem problem_from_json(std::string_view text) {
-  const JsonDocument document(text);
+  const JsonDocument document(part_from_proof(text).rest);
   Input input = read_problem_fields(document.root());
   if (!input.has_radius) {
     throw InputError("the radius is missing, or not a finite number");
@@ -198,6 +204,9 @@ std::string options_to_json(const Options& options) {
   json.end_array().key("role").string(kRoleNames.at(static_cast<std::size_t>(options.role)));
   if (options.certify) {
     json.key("certify").boolean(true);
+  }
+  if (options.helps_bound) {
+    json.key("helps_bound").boolean(true);
   }
   return json.end_object().text();
 }
@@ -229,6 +238,9 @@ Options options_from_json(std::string_view text) {
   if (const auto certify = root.find("certify")) {
     options.certify = certify->boolean();
   }
+  if (const auto helps = root.find("helps_bound")) {
+    options.helps_bound = helps->boolean();
+  }
   validate(options);
   return options;
 }
@@ -256,6 +268,10 @@ std::string result_to_json(const Problem& problem, const Result& result) {
   json.begin_object().key("format").number(format_version_of(problem));
   write_figures(json, result);
   json.key("line_length").number(result.line_length);
+  if (result.nodes > 0 || result.open_nodes > 0) {
+    json.key("nodes").whole_number(static_cast<std::uint64_t>(result.nodes));
+    json.key("open_nodes").whole_number(static_cast<std::uint64_t>(result.open_nodes));
+  }
   if (problem.origin) {
     json.key("distortion_percent").number(distortion_percent(problem));
   }
@@ -277,7 +293,8 @@ std::string result_to_json(const Problem& problem, const Result& result) {
 }
 
 Result result_from_json(std::string_view text) {
-  const JsonDocument document(text);
+  PartedResult parts = part_from_proof(text);
+  const JsonDocument document(parts.rest);
   const JsonValue root = document.root();
   check_format_version(root);
   Result result;
@@ -298,6 +315,9 @@ Result result_from_json(std::string_view text) {
   if (const auto length = root.find("line_length")) {
     result.line_length = length->number();
   }
+  result.nodes = read_count(root, "nodes");
+  result.open_nodes = read_count(root, "open_nodes");
+  result.proof = std::move(parts.proof);
   return result;
 }
 
