@@ -50,6 +50,24 @@ TEST_CASE("every written file reads back with its places, names and altitudes") 
   }
 }
 
+TEST_CASE("no control character in a name makes a written file unreadable") {
+  Problem problem = awkward_problem();
+  std::string controls;
+  for (char code = 0; code < ' '; ++code) controls += code;
+  for (Target& target : problem.targets) target.name = "a" + controls + "\x7F" + "b";
+  problem.targets[0].name = std::string("\0=1\x1A", 4);
+  for (const OutputFormat& format : output_formats()) {
+    if (format.needs_intervals) continue;
+    INFO(format.name);
+    const std::string file = written(format.name, problem);
+    CHECK(file.find_first_of(controls.substr(0, '\t') + controls.substr('\r' + 1)) == file.npos);
+    const std::vector<Target> back = read_input(file).problem.targets;
+    REQUIRE(back.size() == problem.targets.size());
+    if (format.name != "waypoints") CHECK(back[1].name.ends_with('b'));
+  }
+  CHECK(text_cell(problem.targets[0].name) == "\"' =1 \"");
+}
+
 TEST_CASE("no cell of a written table is a formula") {
   const std::string table = written(GENERATE("csv", "path"), awkward_problem());
   RowReader reader(table, ',');

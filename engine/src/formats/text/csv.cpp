@@ -122,12 +122,14 @@ std::string text_cell(std::string_view text) {
   if (text.empty()) {
     return "";
   }
+  const std::string stored = storable(text);
+  text = stored;
   std::string guarded;
   while (!text.empty()) {
     guarded += needs_guard(text) ? "'" : "";
     guarded += take_piece(text);
   }
-  return '"' + replaced(valid_utf8(guarded), "\"", "\"\"") + '"';
+  return '"' + replaced(guarded, "\"", "\"\"") + '"';
 }
 
 std::string cell_text(std::string_view cell) {

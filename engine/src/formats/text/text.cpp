@@ -122,6 +122,15 @@ std::string valid_utf8(std::string_view text) {
   }
 }
 
+std::string storable(std::string_view text) {
+  std::string stored = valid_utf8(text);
+  const auto is_control = [](unsigned char code) {
+    return code < ' ' && code != '\t' && code != '\n' && code != '\r';
+  };
+  std::replace_if(stored.begin(), stored.end(), is_control, ' ');
+  return stored;
+}
+
 std::string printable(std::string_view text) {
   const std::string valid = valid_utf8(text);
   std::string shown;

@@ -41,6 +41,9 @@ bool is_one_of(std::string_view word, std::string_view list);
 
 /// With U+FFFD in place of bytes that are not UTF-8.
 std::string valid_utf8(std::string_view text);
+/// Valid UTF-8 that any text file can hold: ASCII's control characters become spaces, except for
+/// tabs and line ends.
+std::string storable(std::string_view text);
 /// Safe to print on one line of a terminal: control characters become spaces.
 std::string printable(std::string_view text);
 /// Printable, cut short if long, and in quotation marks: a user's text inside a message.

@@ -135,7 +135,7 @@ std::size_t XmlElement::line() const {
 std::string xml_escaped(std::string_view text) {
   // XML 1.0 has no way at all to write these two, or most control characters.
   const std::string valid =
-      replaced(replaced(valid_utf8(text), "\xEF\xBF\xBE", "\uFFFD"), "\xEF\xBF\xBF", "\uFFFD");
+      replaced(replaced(storable(text), "\xEF\xBF\xBE", "\uFFFD"), "\xEF\xBF\xBF", "\uFFFD");
   std::string escaped;
   for (const char letter : valid) {
     if (letter == '&' || letter == '<' || letter == '>' || letter == '"') {
@@ -146,7 +146,7 @@ std::string xml_escaped(std::string_view text) {
     } else if (letter == '\t' || letter == '\n' || letter == '\r') {
       escaped += "&#" + std::to_string(static_cast<int>(letter)) + ';';
     } else {
-      escaped += static_cast<unsigned char>(letter) < 0x20 ? ' ' : letter;
+      escaped += letter;
     }
   }
   return escaped;
