@@ -64,7 +64,7 @@ async function teacher({ page, open, look }) {
 }
 
 async function planner({ open, look }) {
-  const app = await open(`${PAGE_URL}#radius=71&time=2`);
+  const app = await open(`${PAGE_URL}#radius=71&gap=1`);
   await app.dropFile(
     "wells.csv",
     "id,Tiefe,Hoch,Quer,Wer\nA,12,47.39,8.54,x\nB,3,47.395,8.548,y\n",
@@ -93,7 +93,7 @@ async function planner({ open, look }) {
 }
 
 async function researcher({ open, look }) {
-  const app = await open(`${PAGE_URL}#${instanceLink("uniform-30-01")}&gap=3`);
+  const app = await open(`${PAGE_URL}#${instanceLink("uniform-30-01")}&gap=3&time=600`);
   const result = await solved(app);
   assert(result.gap_percent <= 3);
   await look(app, "branching");

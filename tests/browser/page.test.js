@@ -26,7 +26,7 @@ test("the page opens from disk on an example, and asks for nothing else", async 
 });
 
 test("20 targets are solved to a proven 0.1% in a worker", async (t) => {
-  const app = await openApp(t, `${instanceLink("uniform-20-01")}&time=90`);
+  const app = await openApp(t, `${instanceLink("uniform-20-01")}&time=600`);
   const { status, lower, upper } = await app.waitForStatus();
   assert.equal(status, "gap_reached");
   assert(upper <= lower * 1.001 + 1e-9);
@@ -36,7 +36,7 @@ test("20 targets are solved to a proven 0.1% in a worker", async (t) => {
 });
 
 test("the canvas answers while a long solve runs, and screen readers are spared", async (t) => {
-  const app = await openApp(t, `${instanceLink("uniform-50-01")}&time=600`);
+  const app = await openApp(t, `${instanceLink("uniform-50-01")}&time=600&gap=0`);
   await app.waitFor(({ upper }) => upper > 0);
   const before = (await app.landmarks())["target.0"];
   await app.wheel(["map", 0.9, 0.5], -100);

@@ -11,7 +11,7 @@ const DEATHS = {
 
 for (const [cause, die] of Object.entries(DEATHS)) {
   test(`workers that die by ${cause} are replaced, and the solve goes on`, async (t) => {
-    const app = await openApp(t, `${instanceLink("uniform-50-01")}&time=600`);
+    const app = await openApp(t, `${instanceLink("uniform-50-01")}&time=600&gap=0`);
     const before = await app.waitFor(({ upper }) => upper > 0);
     const doomed = app.page.workers();
     for (const worker of doomed) await worker.evaluate(die).catch(() => "gone with the first");

@@ -18,7 +18,7 @@ async function savedPlan(app) {
 }
 
 test("a plan that is opened, edited, reloaded and saved keeps all but its order", async (t) => {
-  const app = await openApp(t, "radius=60&time=2");
+  const app = await openApp(t, "radius=60&gap=1");
   const before = JSON.parse(example("ponds.plan"));
   await app.dropFile("ponds.plan", example("ponds.plan"));
   await solved(app);
@@ -40,7 +40,7 @@ test("a plan that is opened, edited, reloaded and saved keeps all but its order"
 });
 
 test("a tour across the fence is named on the page, and again when it is saved", async (t) => {
-  const app = await openApp(t, "radius=300&time=2");
+  const app = await openApp(t, "radius=300&gap=1");
   await app.dropFile("ponds.plan", example("ponds.plan"));
   await solved(app);
   assert.match(await app.page.getByText("crosses the fence").textContent(), /leg.* from target/);
@@ -83,7 +83,7 @@ test("a map has metres, a flight time and compass bearings", async (t) => {
 });
 
 test("a survey opens as lines, and says what a better order saves", async (t) => {
-  const app = await openApp(t, "radius=60&time=2");
+  const app = await openApp(t, "radius=60&gap=1");
   await app.dropFile("survey.plan", example("survey.plan"));
   await app.click("offer.lines");
   await solved(app);

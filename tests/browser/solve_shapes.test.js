@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { openApp, PHONE } from "./harness.js";
 import { linkedTargets, solved } from "./solve_steps.js";
 
-const EMPTY = "radius=50&targets=&time=1";
+const EMPTY = "radius=50&targets=&gap=1";
 const [LINE, AREA, DISC] = ["shape.1", "shape.2", "shape.3"];
 
 test("lines are drawn by a drag or two clicks, and their ends are dragged", async (t) => {
@@ -53,7 +53,7 @@ test("an area is filled with lines, at any spacing and angle", async (t) => {
 });
 
 test("a finger draws a disc and drags its rim, and the tour gets shorter", async (t) => {
-  const app = await openApp(t, "radius=50&targets=0,0;0,900&time=2&camera=500,450,1500", PHONE);
+  const app = await openApp(t, "radius=50&targets=0,0;0,900&gap=1&camera=500,450,1500", PHONE);
   await app.tap(DISC);
   const centre = await app.locate(["map", 0.7, 0.5]);
   await app.swipe([centre, { x: centre.x + 30, y: centre.y }]);
