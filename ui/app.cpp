@@ -66,6 +66,7 @@ class App::State {
     bool link_waits = false;
     if (!ImGui::IsAnyMouseDown() && !any_key_down()) {
       context.document.end_gesture();
+      context.has_refused_draft = false;
       link_waits = !workspace.store_link(ImGui::GetTime());
     }
     workspace.announce();

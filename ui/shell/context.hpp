@@ -12,6 +12,7 @@
 #include "state/area_fill.hpp"
 #include "state/controls.hpp"
 #include "state/document.hpp"
+#include "state/height_entry.hpp"
 
 namespace dubins_bounds::ui {
 
@@ -69,6 +70,9 @@ struct Context {
   /// Set in each frame in which the arrow keys should not move the focus between controls.
   bool arrows_taken = false;
   Draft draft{};
+  /// The press that is going on has ended the typing in a field, whose text was refused.
+  bool has_refused_draft = false;
+  HeightEntry heights{};
   MissionEnds offered_ends{};
   /// A file has just been opened, and the panel has yet to show its result.
   bool has_opened_file = false;

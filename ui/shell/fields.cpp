@@ -129,6 +129,7 @@ bool checked_field(Context& context, std::string_view id, FieldLabel label, Numb
     context.message = {std::string(label.text) + ": “" + text + "” is not " + kind + " from " +
                            short_text(range.low) + " to " + short_text(range.high) + "." + hint,
                        true};
+    context.has_refused_draft = true;
     return false;
   }
   if (context.message && context.message->is_error) context.message.reset();

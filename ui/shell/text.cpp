@@ -103,10 +103,11 @@ void paragraph(Context& context, std::string_view text, ImU32 colour) {
   context.access.add_last_item({.name = std::string(text)});
 }
 
-void explain(Context& context, std::string_view text) {
+void explain(Context& context, std::string_view text, ImU32 colour) {
   // It belongs to what stands above it.
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 5);
-  wrapped_text(context.theme.fonts.small, context.theme.palette.muted, text, free_width());
+  wrapped_text(context.theme.fonts.small, colour != 0 ? colour : context.theme.palette.muted, text,
+               free_width());
   context.access.add_last_item({.name = std::string(text)});
 }
 

@@ -20,8 +20,8 @@ void lead_text(Context& context, std::string_view text);
 void heading(Context& context, std::string_view text);
 /// Wrapped body text. Colour 0 is the palette's `text`.
 void paragraph(Context& context, std::string_view text, ImU32 colour = 0);
-/// A small, quiet line that says what a term means.
-void explain(Context& context, std::string_view text);
+/// A small, quiet line that says what a term means. Colour 0 is the palette's `muted`.
+void explain(Context& context, std::string_view text, ImU32 colour = 0);
 /// A label on the left and its value on the right, after a dot of `colour` unless that is 0.
 void value_row(Context& context, std::string_view label, std::string_view value, ImU32 colour = 0);
 /// A thin bar, filled from 0 to 1. Width 0 takes the rest of the line.

@@ -33,6 +33,7 @@ void SolveState::follow(Context& context) {
   session.set_speed(document.problem().origin || bank ? speed(document.problem()) : 0);
   fence.follow(document.problem(), session);
   certificate.follow(document, context.options);
+  context.heights.follow(document);
 }
 
 double SolveState::speed(const Problem& problem) const {
@@ -117,7 +118,7 @@ Extent SolveState::extent(const Problem& problem) const {
   // A fence far from the targets would leave them a speck, and no turn reaches it.
   const Extent near = Extent::of(points, 4 * problem.radius);
   for (const FenceZone& zone : fence.zones()) {
-    for (const Point corner : zone.corners)
+    for (const Point corner : zone.outline.corners())
       points.push_back({std::clamp(corner.x, near.low.x, near.high.x),
                         std::clamp(corner.y, near.low.y, near.high.y)});
   }

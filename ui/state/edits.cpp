@@ -76,4 +76,13 @@ std::vector<int> parse_order(const Problem& problem, std::string_view text) {
   return own_order(ordered);
 }
 
+bool differ_only_in_heights(Problem one, const Problem& other) {
+  if (one.targets.size() != other.targets.size()) return false;
+  for (std::size_t index = 0; index < one.targets.size(); ++index) {
+    one.targets[index].altitude = other.targets[index].altitude;
+    one.targets[index].altitude_frame = other.targets[index].altitude_frame;
+  }
+  return one == other;
+}
+
 }  // namespace dubins_bounds::ui

@@ -22,4 +22,7 @@ std::vector<int> own_order(const Problem& problem);
 /// Target numbers between commas or spaces. Throws `InputError` unless each target is there once.
 std::vector<int> parse_order(const Problem& problem, std::string_view text);
 
+/// Heights add no length, so what was proven of one problem then holds of the other.
+bool differ_only_in_heights(Problem one, const Problem& other);
+
 }  // namespace dubins_bounds::ui

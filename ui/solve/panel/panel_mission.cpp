@@ -1,5 +1,6 @@
 #include "dubins_bounds/input.hpp"
 #include "formats/common/summary.hpp"
+#include "formats/text/number_text.hpp"
 #include "shell/widgets.hpp"
 #include "solve/panel/solve_panel.hpp"
 #include "state/edits.hpp"

@@ -4,9 +4,9 @@
 #include <array>
 
 #include "dubins_bounds/certificate.hpp"
+#include "dubins_bounds/fence_notice.hpp"
 #include "formats/common/summary.hpp"
-#include "formats/mission/items/heights.hpp"
-#include "state/numbers.hpp"
+#include "solve/panel/solve_panel.hpp"
 #include "state/units.hpp"
 
 namespace dubins_bounds::ui {
@@ -14,9 +14,20 @@ namespace {
 
 constexpr std::string_view kFileStem = "dubins-tour";
 
-void save_as(Context& context, const OutputFormat& format, const Result& result,
+/// Runs `save`, unless the file would not hold what the user has just asked for.
+void attempt_to_save(Context& context, const std::function<void()>& save) {
+  if (context.has_refused_draft) return;  // Its message is showing.
+  if (const std::optional<std::string> obstacle = context.heights.obstacle()) {
+    context.message = {"Nothing was saved. " + *obstacle, true};
+    return;
+  }
+  attempt(context, save);
+}
+
+void save_as(Context& context, const OutputFormat& format, Result result,
              const OutputSettings& settings) {
   const Problem& problem = context.document.problem();
+  add_fence_notice(problem, result);
   const std::string name = std::string(kFileStem).append(format.extension);
   std::string report;
   for (const std::string& warning : output_warnings(format, problem, result, settings))
@@ -26,42 +37,46 @@ void save_as(Context& context, const OutputFormat& format, const Result& result,
   if (!report.empty()) context.message = {"Check " + name + " before you use it." + report};
 }
 
-/// The field is empty unless all targets have one height.
+/// Says what the two fields do, or what they still need. It keeps one height, since a click that
+/// ends the typing would miss its button if that moved.
+void explain_heights(Context& context) {
+  constexpr std::string_view kUsual =
+      "A height typed here goes to every target but a take-off or a landing. It is in metres, "
+      "unless you add ft. The tour stays as it is.";
+  const float top = ImGui::GetCursorPosY();
+  const float room = wrapped_height(context.theme.fonts.small, kUsual, column_width(1));
+  const std::optional<std::string> obstacle = context.heights.obstacle();
+  explain(context, obstacle.value_or(std::string(kUsual)),
+          obstacle ? context.theme.palette.error : 0);
+  pad_to(top, room + ImGui::GetStyle().ItemSpacing.y);
+}
+
 void draw_heights(Context& context, SolveState& state) {
   // In the order of `AltitudeFrame`.
   static constexpr std::array<std::string_view, 4> kFrames{"above what?", "above sea level",
                                                            "above home", "above terrain"};
-  const Problem& problem = context.document.problem();
-  const Target& first = problem.targets.front();
-  const auto all = [&](const auto& holds) {
-    return std::all_of(problem.targets.begin(), problem.targets.end(), holds);
-  };
-  const bool is_level = all([&](const Target& each) { return each.altitude == first.altitude; });
-  // A landing's approach has no height of its own, and so no say in the frame.
-  const bool has_one_frame = all([&](const Target& each) {
-    return !each.altitude || each.altitude_frame == first.altitude_frame;
-  });
-  std::string text = is_level && first.altitude ? short_text(*first.altitude) : "";
-  int frame = has_one_frame ? static_cast<int>(first.altitude_frame) : 0;
+  HeightEntry& entry = context.heights;
   const float width = column_width(2);
+  std::string text = entry.text();
   ImGui::SetNextItemWidth(width - 16);
-  bool changed = text_field(context, "altitude", "Height of every target (m)", text,
-                            is_level ? "Height (m)" : "Heights vary");
+  if (text_field(context, "altitude", "Height of every target (m)", text,
+                 entry.heights_vary() ? "Heights vary" : "Height (m)")) {
+    if (context.message && context.message->is_error) context.message.reset();
+    attempt(context, [&] { state.edit(context, entry.type(context.document.problem(), text)); });
+    // An error would take the place of a file's offers, which the user may still want.
+    const bool has_offers = context.message && !context.message->offers.empty();
+    if (entry.is_unreadable() && !has_offers)
+      context.message = {entry.obstacle().value_or(""), true};
+  }
   ImGui::SameLine();
-  changed |= drop_down(context, "altitude-frame", "What the height is measured from", kFrames,
-                       frame, width + 16);
-  explain(context,
-          "A height typed here is given to every target. Heights that vary keep a frame that they "
-          "already have.");
-  if (!changed) return;
-  attempt(context, [&] {
-    Problem raised = problem;
-    const std::optional<double> metres =
-        text.empty() ? std::nullopt : std::optional(require_number(text));
-    set_heights(raised, metres, static_cast<AltitudeFrame>(frame));
-    validate(raised);
-    state.edit(context, std::move(raised));
-  });
+  int frame = static_cast<int>(entry.frame());
+  if (drop_down(context, "altitude-frame", "What the height is measured from", kFrames, frame,
+                width + 16)) {
+    const auto chosen = static_cast<AltitudeFrame>(frame);
+    attempt(context,
+            [&] { state.edit(context, entry.choose(context.document.problem(), chosen)); });
+  }
+  explain_heights(context);
 }
 
 void draw_autopilot(Context& context, SolveState& state) {
@@ -106,6 +121,7 @@ void draw_certificate(Context& context, CertificateJob& certificate) {
 void SaveMenu::draw(Context& context, SolveState& state) {
   const Problem& problem = context.document.problem();
   OutputSettings settings{.step = path_step_, .intervals = context.options.intervals};
+  check_formats(context.document, settings);
   if (problem.origin && !problem.targets.empty()) {
     heading(context, "Save a mission");
     draw_autopilot(context, state);
@@ -116,7 +132,6 @@ void SaveMenu::draw(Context& context, SolveState& state) {
     settings.autopilot = Autopilot::kNone;
   }
   heading(context, "Save as");
-  check_formats(context.document, settings);
   draw_buttons(context, state, settings, false);
   const std::optional<Result>& result = state.session.result();
   if (context.platform.can_save_png() &&
@@ -124,7 +139,7 @@ void SaveMenu::draw(Context& context, SolveState& state) {
              {.width = column_width(1),
               .enabled = result && result->status != Status::kInfeasible,
               .name = "Save as PNG picture"})) {
-    attempt(context, [&] {
+    attempt_to_save(context, [&] {
       context.platform.save_png(
           std::string(kFileStem) + ".png",
           write_output(output_format_named("svg"), problem, result.value_or(Result{}), settings));
@@ -164,13 +179,20 @@ void SaveMenu::draw_buttons(Context& context, const SolveState& state,
   const bool has_tour = result && result->status != Status::kInfeasible;
   for (const Entry& entry : entries_) {
     const OutputFormat& format = *entry.format;
-    if (format.is_mission != missions || !entry.obstacle.empty()) continue;
+    if (format.is_mission != missions) continue;
+    if (!entry.obstacle.empty()) {
+      if (missions)
+        explain(context, std::string(format.label) + ": " + entry.obstacle + ".",
+                context.theme.palette.error);
+      continue;
+    }
     if (button(
             context, "save." + std::string(format.name), format.label,
             {.width = column_width(1),
              .enabled = format.needs_tour ? has_tour : !context.document.problem().targets.empty(),
              .name = "Save as " + std::string(format.label)})) {
-      attempt(context, [&] { save_as(context, format, result.value_or(Result{}), settings); });
+      attempt_to_save(context,
+                      [&] { save_as(context, format, result.value_or(Result{}), settings); });
     }
   }
 }

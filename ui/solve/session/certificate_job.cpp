@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "dubins_bounds/certificate.hpp"
+#include "state/edits.hpp"
 
 namespace dubins_bounds::ui {
 
@@ -13,12 +14,15 @@ void CertificateJob::start(Platform& platform, const Document& document, const O
   check_certifiable(document.problem(), certifying);
   *this = {};
   revision_ = document.revision();
+  problem_ = document.problem();
   options_ = options;
   job_ = platform.start_solve(document.problem(), certifying, 1);
 }
 
 void CertificateJob::follow(const Document& document, const Options& options) {
-  if (document.revision() != revision_ || options != options_) *this = {};
+  const bool is_edited = std::exchange(revision_, document.revision()) != document.revision();
+  if (options != options_ || (is_edited && !differ_only_in_heights(problem_, document.problem())))
+    *this = {};
   if (!job_) return;
   while (std::optional<Result> result = job_->poll()) {
     if (result->status == Status::kRunning) continue;

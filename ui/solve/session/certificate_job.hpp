@@ -15,7 +15,7 @@ class CertificateJob {
  public:
   /// Throws `InputError` if a problem of this kind has no certificate.
   void start(Platform& platform, const Document& document, const Options& options);
-  /// Takes in results, and forgets all once the problem or the options have changed.
+  /// Takes in results, and forgets all once the options or more than the heights have changed.
   void follow(const Document& document, const Options& options);
   void stop();
 
@@ -26,6 +26,7 @@ class CertificateJob {
  private:
   std::unique_ptr<SolveJob> job_;
   std::uint64_t revision_ = 0;
+  Problem problem_;
   Options options_;
   std::optional<Result> proven_;
   std::optional<std::string> failure_;

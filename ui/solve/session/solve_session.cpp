@@ -7,6 +7,7 @@
 #include "formats/common/summary.hpp"
 #include "solve/session/leg_probe.hpp"
 #include "solve/session/preview.hpp"
+#include "state/edits.hpp"
 #include "state/numbers.hpp"
 #include "state/units.hpp"
 
@@ -108,11 +109,17 @@ Announcement SolveSession::announcement() const {
 
 void SolveSession::take_problem(const Document& document) {
   const bool related = document.generation() == generation_;
+  revision_ = document.revision();
+  if (related && differ_only_in_heights(problem_, document.problem())) {
+    problem_ = document.problem();
+    ++solve_count_;
+    ++version_;
+    return;
+  }
   preview_ = related
                  ? preview_tour(problem_, result_ ? result_->tour : preview_, document.problem())
                  : std::vector<Leg>();
   problem_ = document.problem();
-  revision_ = document.revision();
   forget_result();
   resume();
 }

@@ -45,7 +45,7 @@ class SolveSession {
   [[nodiscard]] double progress() const { return progress_; }
   /// Grows whenever any of the above changes.
   [[nodiscard]] std::uint64_t version() const { return version_; }
-  /// Grows with each new solve.
+  /// Grows with each new solve, and with each change to the problem that it answers.
   [[nodiscard]] std::uint64_t solve_count() const { return solve_count_; }
 
   /// The sentence that heads the panel.

@@ -62,6 +62,18 @@ TEST_CASE_METHOD(Bench, "an edit cancels the solve and takes its result away") {
   CHECK_FALSE(said.upper_bound);
 }
 
+TEST_CASE_METHOD(Bench, "a new height keeps the solve and its result") {
+  answer(Status::kRunning, 400, 420);
+  Problem raised = document.problem();
+  raised.targets[1].altitude = 80;
+  document.edit(raised);
+  follow();
+  CHECK(platform.solves.size() == 1);
+  CHECK(platform.solves[0]->alive);
+  CHECK(session.announcement().lower_bound == 400);
+  CHECK(session.announcement().answer->problem == raised);
+}
+
 TEST_CASE_METHOD(Bench, "a drag starts a solve only when it rests") {
   for (int step = 1; step <= 20; ++step) {
     now += 0.016;
