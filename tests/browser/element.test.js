@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -57,6 +58,14 @@ test("a changed attribute brings a new result, and a bad one an error", async (t
   assert.deepEqual(await page.locator("#a").evaluate((element) => element.result), result);
   assert.match(await eventAfter("error", "-1"), /radius/);
   assert.equal(await page.locator("#a").evaluate((element) => element.result), null);
+});
+
+test("a figure's result says that its tour crosses the fence", async (t) => {
+  const { page, appOf } = await openCourse(t, figure("a", 'radius="600" gap="5"'));
+  await appOf("a").dropFile("ponds.plan", readFileSync(join(ROOT, "examples/ponds.plan")));
+  await appOf("a").waitForStatus();
+  const { notice_codes: codes } = await page.locator("#a").evaluate((element) => element.result);
+  assert.equal(codes.filter((code) => code === "fence").length, 1);
 });
 
 test("theme and controls change what is drawn, and names stay text", async (t) => {

@@ -10,7 +10,7 @@ const SQUARE = [
   { name: "C", x: 600, y: 0 },
   { name: "D", x: 0, y: 600 },
 ];
-const ENDLESS = { targets: instance("uniform-50-01"), radius: 100, timeLimit: Infinity };
+const ENDLESS = { targets: instance("uniform-50-01"), radius: 100, gap: 0, timeLimit: Infinity };
 
 const orderOf = ({ tour, targets }) =>
   [tour[0].from, ...tour.map(({ to }) => to)].map((index) => targets[index].name).join("");
@@ -34,6 +34,8 @@ for (const workers of [1, 3]) {
 
 test("one worker with one seed repeats exactly", async () => {
   const input = { targets: instance("uniform-15-01"), radius: 100, workers: 1, seed: 5 };
+  // The clock steers a solve that has a time limit.
+  input.timeLimit = Infinity;
   const [first, second] = await Promise.all([solve(input), solve(input)]);
   assert.deepEqual({ ...first, seconds: 0 }, { ...second, seconds: 0 });
 });
@@ -53,7 +55,7 @@ test("solves at the same time keep to their own problems", async () => {
 test("intervals gives the paper's exact numbers", async () => {
   const row = table("exact-bounds.csv").find(({ k }) => k === 16);
   const targets = instance(row.file.replace(".csv", ""));
-  const result = await solve({ targets, radius: row.radius, intervals: 16 });
+  const result = await solve({ targets, radius: row.radius, intervals: 16, timeLimit: Infinity });
   assert.equal(result.status, "solved");
   assert(Math.abs(result.lower_bound - row.interval_optimum) < 0.05);
   assert(Math.abs(result.upper_bound - row.sampled_optimum) < 0.05);
@@ -113,6 +115,16 @@ test("a result is a problem too", async () => {
     givenOrder: [0, 2, 3, 1],
   });
   assert.equal(orderOf(await solve(saved)), "ACDBA");
+});
+
+test("a tour across a mission's fence has a notice, and one inside it has none", async () => {
+  const saved = JSON.parse(readFileSync(new URL("../data/format-2/ponds.json", import.meta.url)));
+  const fenceNotices = async (radius) => {
+    const { notices, notice_codes: codes } = await solve({ ...saved, radius, gap: 5 });
+    return notices.filter((_, index) => codes[index] === "fence");
+  };
+  assert.match((await fenceNotices(600)).join("|"), /^The tour crosses the fence on [^|]*$/);
+  assert.deepEqual(await fenceNotices(1), []);
 });
 
 test("the types declare every field of a result", async () => {

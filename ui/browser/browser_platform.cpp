@@ -70,7 +70,10 @@ void BrowserPlatform::announce(const Announcement& announcement) {
 }
 
 std::string BrowserPlatform::announced_result() const {
-  return announced_ ? result_to_json(announced_->problem, announced_->result) : "";
+  if (!announced_) return "";
+  Result result = announced_->result;
+  fence_.add_notice_to(result, announced_->problem);
+  return result_to_json(announced_->problem, result);
 }
 
 void BrowserPlatform::store_link(std::string_view fragment) {

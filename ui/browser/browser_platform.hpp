@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "formats/mission/fence.hpp"
 #include "platform.hpp"
 
 namespace dubins_bounds::ui {
@@ -36,6 +37,7 @@ class BrowserPlatform : public Platform {
  private:
   emscripten::val host_;
   std::shared_ptr<const Answer> announced_;
+  mutable FenceCheck fence_;
 };
 
 }  // namespace dubins_bounds::ui

@@ -52,6 +52,9 @@ Result solve_with_progress(const Input& input, const SolveArguments& arguments) 
   const double limit_mb = arguments.options.memory_limit_mb;
   const int threads = threads_that_fit(input.problem, arguments.threads, limit_mb);
   check_memory(solve_megabytes(input.problem, threads), limit_mb);
+  // Read beforehand, so that little is left to do after Ctrl-C or the time limit.
+  FenceCheck fence;
+  fence.follow(input.problem);
   catch_interrupts();
   ProgressLine progress;
   Result result = solve_on_threads(
@@ -66,9 +69,7 @@ Result solve_with_progress(const Input& input, const SolveArguments& arguments) 
   if (const auto notice = projection_notice(input.problem, result.gap_percent())) {
     add_notice(result, NoticeCode::kProjection, *notice);
   }
-  if (const auto notice = fence_notice(input.problem, result.tour)) {
-    add_notice(result, NoticeCode::kFence, *notice);
-  }
+  fence.add_notice_to(result, input.problem);
   return result;
 }
 

@@ -29,23 +29,10 @@ std::string import_summary(std::string_view name, const Input& input) {
   return text;
 }
 
-AreaFill area_of(const Input& input) {
-  std::vector<Polygon> polygons;
-  polygons.reserve(input.polygons.size());
-  for (const auto& rings : input.polygons)
-    polygons.push_back({rings.front(), {rings.begin() + 1, rings.end()}});
-  return AreaFill::suggested_for(std::move(polygons));
-}
-
-/// Fills the polygons once more, as an area whose spacing and angle the user can go on changing.
-AreaFill adopt_fill(Input& input, double spacing) {
-  AreaFill area = area_of(input);
-  area.spacing = spacing;
-  const std::vector<Target>& targets = input.problem.targets;
-  const auto last_other = std::find_if(targets.rbegin(), targets.rend(),
-                                       [](const Target& target) { return !target.is_line(); });
-  area.lines.assign(last_other.base(), targets.end());
-  input.problem = area.refill(input.problem);
+/// The area whose lines were read, so that the user can go on changing their spacing and angle.
+AreaFill filled_area(const Input& input, const InputSettings& settings) {
+  AreaFill area{polygons_of(input), settings.fill_spacing, settings.fill_angle.value_or(0)};
+  area.adopt_lines();
   return area;
 }
 
@@ -54,6 +41,7 @@ AreaFill adopt_fill(Input& input, double spacing) {
 bool FileOpener::open(std::string_view name, std::string_view bytes) {
   name_ = name;
   bytes_ = bytes;
+  opened_generation_ = 0;
   table_.reset();
   sheet_.reset();
   return read({});
@@ -103,7 +91,14 @@ void FileOpener::take(Input input, const InputSettings& settings) {
   // The order of a survey's lines is its planner's own, and what a better one saves is the news.
   problem.grade |= settings.lines;
   std::optional<AreaFill> area;
-  if (settings.fill_spacing > 0) area = adopt_fill(input, settings.fill_spacing);
+  if (settings.fill_spacing > 0) area = filled_area(input, settings);
+  // Another reading of the file is still the user's flight, at the height that they gave it.
+  const bool is_reread = opened_generation_ == context_.document.generation();
+  HeightEntry heights = is_reread ? context_.heights : HeightEntry();
+  if (heights.carry_over(context_.document, problem)) {
+    remove_notices(input, NoticeCode::kAltitude);
+    add_notice(input, NoticeCode::kAltitude, "The height that you gave the targets is kept.");
+  }
   validate(problem);
 
   Message message{import_summary(name_, input)};
@@ -111,6 +106,8 @@ void FileOpener::take(Input input, const InputSettings& settings) {
   context_.message = std::move(message);
   context_.opened_area = std::move(area);
   context_.document.replace(problem);
+  opened_generation_ = context_.document.generation();
+  context_.heights = std::move(heights);
   context_.has_opened_file = true;
   context_.options.cuts.clear();
   if (problem.has_shapes()) context_.options.intervals = 0;
@@ -125,9 +122,9 @@ void FileOpener::add_offers(const Input& input, const InputSettings& settings, M
   if (input.offers_lines && !settings.lines)
     offers.push_back({"offer.lines", "Open as survey lines", [this] { read({.lines = true}); }});
   if (!input.polygons.empty() && settings.fill_spacing == 0) {
-    offers.push_back({"offer.fill", "Fill with lines", [this, spacing = area_of(input).spacing] {
-                        read({.fill_spacing = spacing});
-                      }});
+    const AreaFill area = AreaFill::suggested_for(polygons_of(input));
+    const InputSettings filling{.fill_spacing = area.spacing, .fill_angle = area.heading};
+    offers.push_back({"offer.fill", "Fill with lines", [this, filling] { read(filling); }});
   }
   if (table_) {
     offers.push_back({"offer.columns", "Choose the columns", [this] {

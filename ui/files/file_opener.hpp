@@ -33,6 +33,8 @@ class FileOpener {
   Context& context_;
   std::string name_;
   std::string bytes_;
+  /// Of the document that the file became. 0 until it has been read.
+  std::uint64_t opened_generation_ = 0;
   std::optional<TablePreview> table_;
   std::optional<ColumnSheet> sheet_;
 };

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "dtsp/lines/fill_polygon.hpp"
 #include "dubins_bounds/problem.hpp"
+#include "formats/common/area/fill_polygons.hpp"
 
 namespace dubins_bounds::ui {
 
@@ -14,11 +14,14 @@ struct AreaFill {
   double spacing = 0;
   Heading heading = 0;
   std::vector<Target> lines{};
+  std::vector<std::size_t> owners{};  ///< For each line, the index of its polygon.
 
-  /// About twenty rows along the longest edge, and no lines yet.
+  /// About twenty rows along the largest polygon's longest edge, and no lines yet.
   static AreaFill suggested_for(std::vector<Polygon> polygons);
 
   [[nodiscard]] bool is_part_of(const Problem& problem) const;
+  /// Takes over the lines with which a reader has filled these polygons, at this spacing and angle.
+  void adopt_lines();
   /// `problem` with new lines in place of `lines`, which then holds those. Throws `InputError`.
   Problem refill(Problem problem);
 };

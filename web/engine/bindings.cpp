@@ -16,6 +16,7 @@
 #include "dubins_bounds/interval_path.hpp"
 #include "dubins_bounds/json.hpp"
 #include "dubins_bounds/solver.hpp"
+#include "formats/mission/fence.hpp"
 #include "formats/report/packed_result.hpp"
 
 namespace dubins_bounds {
@@ -96,7 +97,11 @@ class SlicedSolve {
 
   /// These three give the result of the last `look`.
   [[nodiscard]] val packed() const { return byte_array_of(pack_result(seen_)); }
-  [[nodiscard]] std::string json() const { return result_to_json(problem_, seen_); }
+  [[nodiscard]] std::string json() {
+    Result result = seen_;
+    fence_.add_notice_to(result, problem_);
+    return result_to_json(problem_, result);
+  }
   [[nodiscard]] double upper_bound() const { return seen_.upper_bound; }
 
   [[nodiscard]] val failure() const { return failure_; }
@@ -128,6 +133,7 @@ class SlicedSolve {
   double seconds_spent_;
   int share_count_ = 1;
   Result seen_;
+  FenceCheck fence_;
   val failure_ = val::null();
 };
 

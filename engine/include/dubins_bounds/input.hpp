@@ -41,6 +41,8 @@ struct Input {
   bool offers_lines = false;
   /// A map's polygons, in the problem's plane. Each is its outline, and then its holes.
   std::vector<std::vector<std::vector<Point>>> polygons{};
+  /// For each polygon, its name, and the altitude of the lines that would fill it.
+  std::vector<Target> polygon_details{};
 };
 
 /// What a file leaves to its user. Columns, lines or polygons that it does not have are refused.

@@ -34,7 +34,7 @@ TEST_CASE("each map format gives its points, with names and altitudes") {
   CHECK(problem.targets[0].altitude == 410);
   CHECK(problem.targets[0].altitude_frame == AltitudeFrame::kSeaLevel);
   CHECK_FALSE(problem.targets[1].altitude);
-  CHECK_THAT(notices_in(file), Contains("not among the file's targets"));
+  CHECK_THAT(notices_in(file), Contains("the file has other targets"));
 }
 
 TEST_CASE("without points, the corners of lines are the targets, and a loop's end is not") {

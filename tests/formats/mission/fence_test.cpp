@@ -1,5 +1,6 @@
 #include "formats/mission/fence.hpp"
 
+#include "dubins_bounds/fence_notice.hpp"
 #include "formats/mission/missions.hpp"
 
 namespace dubins_bounds {
@@ -10,8 +11,9 @@ using Catch::Contains;
 
 TEST_CASE("a line breaks a zone if any of it is on the wrong side", "[mission]") {
   // A square with a notch in its upper side.
-  FenceZone zone{true, {{0, 0}, {10, 0}, {10, 10}, {5, 4}, {0, 10}}};
-  if (GENERATE(false, true)) std::reverse(zone.corners.begin(), zone.corners.end());
+  std::vector<Point> corners{{0, 0}, {10, 0}, {10, 10}, {5, 4}, {0, 10}};
+  if (GENERATE(false, true)) std::reverse(corners.begin(), corners.end());
+  FenceZone zone{true, Ring(corners)};
   CHECK_FALSE(breaks_fence({zone}, {1, 3}, {9, 3}));
   CHECK(breaks_fence({zone}, {1, 7}, {9, 7}));
   CHECK(breaks_fence({zone}, {-5, 3}, {-4, 3}));
@@ -33,6 +35,18 @@ TEST_CASE("a leg across the fence is named", "[mission]") {
   CHECK_THAT(warnings_of("plan", problem, {0, 1, 2, 3, 4}),
              Contains("crosses the fence on the leg from target 2 to target 3."));
   CHECK_FALSE(fence_notice(problem, tour_through(problem, {0, 3, 1, 2, 4}).tour));
+}
+
+TEST_CASE("a result has one notice of the fence, which follows its tour", "[mission]") {
+  const Problem problem = read_input(kFencedPlan).problem;
+  Result result = tour_through(problem, {0, 1, 2, 3, 4});
+  add_fence_notice(problem, result);
+  add_fence_notice(problem, result);
+  REQUIRE(result.notice_codes == std::vector{NoticeCode::kFence});
+  CHECK_THAT(result.notices[0], Contains("from target 2 to target 3"));
+  result.tour = tour_through(problem, {0, 3, 1, 2, 4}).tour;
+  add_fence_notice(problem, result);
+  CHECK(result.notices.empty());
 }
 
 TEST_CASE("a turn that swings wide crosses the fence, though its targets are inside", "[mission]") {

@@ -26,4 +26,16 @@ TEST_CASE("a new spacing replaces an area's lines, and nothing else") {
   CHECK_FALSE(area.is_part_of(with_target(problem, {})));
 }
 
+TEST_CASE("each polygon's lines keep their own height at a new spacing") {
+  AreaFill area{{{.boundary = {{0, 0}, {90, 0}, {0, 90}}, .altitude = 60},
+                 {.boundary = {{200, 0}, {290, 0}, {200, 90}}, .altitude = 90}},
+                30};
+  const Problem first = area.refill({});
+  area.spacing = 10;
+  const Problem second = area.refill(first);
+  REQUIRE(second.targets.size() == 18);
+  CHECK(second.targets[8].altitude == 60);
+  CHECK(second.targets[9].altitude == 90);
+}
+
 }  // namespace dubins_bounds::ui

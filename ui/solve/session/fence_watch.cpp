@@ -6,20 +6,20 @@ namespace dubins_bounds::ui {
 
 void FenceWatch::follow(const Problem& problem, const SolveSession& session) {
   if (std::exchange(version_, session.version()) == session.version()) return;
-  zones_ = fence_zones(problem);
+  check_.follow(problem);
   crossings_.clear();
   warning_.reset();
   const std::optional<Result>& result = session.result();
-  if (zones_.empty() || !result) return;
-  for (const int leg : fence_crossings(problem, result->tour))
-    crossings_.push_back(result->tour[leg]);
-  warning_ = fence_notice(problem, result->tour);
+  if (zones().empty() || !result) return;
+  const std::vector<int> legs = fence_crossings(zones(), problem, result->tour);
+  for (const int leg : legs) crossings_.push_back(result->tour[leg]);
+  warning_ = fence_notice(problem, result->tour, legs);
 }
 
 void FenceWatch::paint(const Palette& palette, double radius, MapPainter& painter) const {
   const Stroke stroke{palette.error, 1.5F, 8};
-  for (const FenceZone& zone : zones_) {
-    const std::vector<Point>& corners = zone.corners;
+  for (const FenceZone& zone : zones()) {
+    const std::vector<Point>& corners = zone.outline.corners();
     if (corners.empty()) painter.circle(zone.centre, zone.radius, stroke);
     for (std::size_t index = 0; index < corners.size(); ++index)
       painter.line(corners[index], corners[(index + 1) % corners.size()], stroke);

@@ -18,13 +18,13 @@ class FenceWatch {
   /// The zones, and the legs that cross them.
   void paint(const Palette& palette, double radius, MapPainter& painter) const;
 
-  [[nodiscard]] const std::vector<FenceZone>& zones() const { return zones_; }
+  [[nodiscard]] const std::vector<FenceZone>& zones() const { return check_.zones(); }
   /// Names those legs.
   [[nodiscard]] const std::optional<std::string>& warning() const { return warning_; }
 
  private:
   std::uint64_t version_ = 0;
-  std::vector<FenceZone> zones_;
+  FenceCheck check_;
   std::vector<Leg> crossings_;
   std::optional<std::string> warning_;
 };

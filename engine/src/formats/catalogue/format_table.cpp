@@ -8,6 +8,7 @@
 #include "formats/geo/geojson.hpp"
 #include "formats/geo/gpx.hpp"
 #include "formats/geo/kml.hpp"
+#include "formats/geo/polygon_file.hpp"
 #include "formats/geo/wpml.hpp"
 #include "formats/json/problem_json.hpp"
 #include "formats/link/link.hpp"
@@ -124,6 +125,17 @@ constexpr std::array kFormatTable = {
                       [](File file, Settings how) { return read_kml(file.xml(), how); }},
            .writer = {for_map({"kml", ".kml", "KML"}),
                       [](const Output& out) { return write_kml(sampled_route(out)); }}},
+    Format{
+        .reader = {{"Mission Planner's polygon", ".poly .fen"},
+                   Syntax::kText,
+                   [](File file) { return looks_like_planner_polygon(file.text()); },
+                   [](File file, Settings how) { return read_planner_polygon(file.text(), how); },
+                   [](File file) { return TableText{std::string(file.text())}; }}},
+    Format{
+        .reader = {{"Osmosis's polygon", ".poly"},
+                   Syntax::kText,
+                   [](File file) { return looks_like_osmosis_polygon(file.text()); },
+                   [](File file, Settings how) { return read_osmosis_polygon(file.text(), how); }}},
 
     Format{.reader = {{"QGroundControl plan", ".plan"},
                       Syntax::kJson,

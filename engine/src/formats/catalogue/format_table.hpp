@@ -18,7 +18,8 @@ struct FormatReader {
   /// Is asked only about a source of that syntax.
   bool (*recognises)(const Source&) = nullptr;
   Input (*read)(const Source&, const InputSettings&) = nullptr;
-  /// In place of `read`, for a format that holds a table: its user may then choose the columns.
+  /// For a format that holds a table, whose user may choose the columns. Beside a `read`, it serves
+  /// only once they are chosen.
   TableText (*table)(const Source&) = nullptr;
 };
 

@@ -62,10 +62,11 @@ Input read_input(std::string_view bytes, const InputSettings& settings) {
     throw InputError("columns were chosen, but the file is no table: it is " +
                      std::string(reader.about.label));
   }
-  Input input = reader.table != nullptr ? read_table(reader.table(source), settings)
-                                        : reader.read(source, settings);
+  const bool is_table = reader.read == nullptr || !settings.columns.empty();
+  Input input =
+      is_table ? read_table(reader.table(source), settings) : reader.read(source, settings);
   if (settings.fill_spacing > 0 && input.polygons.empty()) {
-    throw InputError("the file has no polygon to fill: one may be in GeoJSON or KML");
+    throw InputError("the file has no polygon to fill: one may be in GeoJSON, KML or a .poly file");
   }
   if (settings.lines && !input.problem.has_lines()) {
     throw InputError(
@@ -84,7 +85,7 @@ std::optional<TablePreview> preview_table(std::string_view bytes) {
     Input log;
     const Source source(bytes, log);
     const FormatReader& reader = reader_of(source);
-    return reader.table != nullptr ? std::optional(preview_of(reader.table(source))) : std::nullopt;
+    return reader.read == nullptr ? std::optional(preview_of(reader.table(source))) : std::nullopt;
   } catch (const InputError&) {
     return std::nullopt;
   }

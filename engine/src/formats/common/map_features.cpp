@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "dtsp/lines/fill_polygon.hpp"
+#include "formats/common/area/fill_polygons.hpp"
 #include "formats/common/projection.hpp"
 #include "formats/text/text.hpp"
 
@@ -12,18 +12,50 @@ namespace {
 /// Of all polygons together. A field that was walked with a receiver has a few thousand.
 constexpr std::size_t kMostRingCorners = 50'000;
 
-void fill_polygons(const InputSettings& settings, Input& input) {
-  for (const auto& rings : input.polygons) {
-    const Polygon polygon = {rings.front(), {rings.begin() + 1, rings.end()}};
-    const Heading heading = settings.fill_angle.value_or(along_longest_edge(polygon));
-    for (const SurveyLine& line : fill_polygon(polygon, settings.fill_spacing, heading)) {
-      // The heading lets grading measure the back-and-forth pattern as it would be flown.
-      input.problem.targets.push_back({.position = line.from,
-                                       .given_heading = normalized(bearing(line.from, line.to)),
-                                       .to = line.to});
-      check_target_count(input.problem.targets.size());
+constexpr std::size_t kMostNamedFeatures = 5;
+
+/// The paths, or the polygons, that are not a file's targets as they stand.
+class Leftovers {
+ public:
+  explicit Leftovers(std::string_view noun) : noun_(noun) {}
+
+  void add(const std::string& name) {
+    ++count_;
+    // What may be a place to stay out of is named first.
+    if (says_keep_out(name)) {
+      names_.insert(names_.begin(), in_quotes(name));
+    } else if (!name.empty()) {
+      names_.push_back(in_quotes(name));
     }
+    names_.resize(std::min(names_.size(), kMostNamedFeatures));
   }
+
+  [[nodiscard]] bool empty() const { return count_ == 0; }
+  /// 2 polygons ("Pond", "Mast").
+  [[nodiscard]] std::string text() const {
+    const char* end = names_.size() < count_ ? ", ...)" : ")";
+    return counted(count_, noun_) + (names_.empty() ? "" : " (" + joined(names_, ", ") + end);
+  }
+
+  void note_as_skipped(Input& input, const std::string& reason) const {
+    if (empty()) return;
+    add_notice(input, NoticeCode::kSkipped,
+               "Skipped " + text() + ": " + reason +
+                   ". The tour avoids no zone or fence that a map shows, and may cross it.");
+  }
+
+ private:
+  std::string_view noun_;
+  std::size_t count_ = 0;
+  std::vector<std::string> names_;
+};
+
+bool is_level(const MapFeatures::Corners& ring) {
+  const Target& first = ring.front().target;
+  return std::all_of(ring.begin(), ring.end(), [&first](const Place& corner) {
+    return corner.target.altitude == first.altitude &&
+           corner.target.altitude_frame == first.altitude_frame;
+  });
 }
 
 }  // namespace
@@ -63,7 +95,7 @@ void MapFeatures::add_path(Corners corners, Target about) {
   feature.rings.push_back(std::move(corners));
 }
 
-void MapFeatures::add_polygon(std::vector<Corners> rings) {
+void MapFeatures::add_polygon(std::vector<Corners> rings, std::string name) {
   std::erase_if(rings, [](const Corners& ring) { return ring.empty(); });
   if (rings.empty()) {
     return add_empty();
@@ -71,7 +103,16 @@ void MapFeatures::add_polygon(std::vector<Corners> rings) {
   for (const Corners& ring : rings) {
     ring_corners_ += ring.size();
   }
-  features_.push_back({Kind::kPolygon, std::move(rings)});
+  Target about{.name = std::move(name)};
+  if (is_level(rings[0])) {
+    about.altitude = rings[0][0].target.altitude;
+    about.altitude_frame = rings[0][0].target.altitude_frame;
+  }
+  features_.push_back({Kind::kPolygon, std::move(rings), std::move(about)});
+}
+
+void MapFeatures::refuse_too_many_corners() {
+  throw InputError("the polygons have more than " + counted(kMostRingCorners, "corner"));
 }
 
 std::vector<Place> MapFeatures::corners() const {
@@ -86,13 +127,16 @@ std::vector<Place> MapFeatures::corners() const {
 
 void MapFeatures::add_polygons(Input& input) const {
   if (ring_corners_ > kMostRingCorners) {
-    throw InputError("the polygons have more than " + counted(kMostRingCorners, "corner"));
+    refuse_too_many_corners();
   }
   const Projection projection(input.problem.origin.value());
   for (const Feature& feature : features_) {
     if (feature.kind != Kind::kPolygon) {
       continue;
     }
+    // A 0 only fills the place, and no survey is flown there.
+    input.polygon_details.push_back(feature.about.altitude == 0 ? Target{.name = feature.about.name}
+                                                                : feature.about);
     auto& rings = input.polygons.emplace_back();
     for (const Corners& ring : feature.rings) {
       auto& points = rings.emplace_back();
@@ -103,13 +147,47 @@ void MapFeatures::add_polygons(Input& input) const {
   }
 }
 
+void MapFeatures::add_filling(const InputSettings& settings, Input& input) const {
+  Filling filling = fill_polygons(polygons_of(input), settings.fill_spacing, settings.fill_angle,
+                                  input.problem.origin);
+  for (std::string& notice : filling.notices) {
+    add_notice(input, NoticeCode::kAssumed, std::move(notice));
+  }
+  bool has_heights = false;
+  for (Target& line : filling.lines) {
+    // The heading lets grading measure the back-and-forth pattern as it would be flown.
+    line.given_heading = normalized(bearing(line.position, line.to.value_or(Point{})));
+    has_heights |= line.altitude.has_value();
+    input.problem.targets.push_back(std::move(line));
+  }
+  check_target_count(input.problem.targets.size());
+
+  if (has_heights) {
+    add_notice(input, NoticeCode::kAltitude,
+               "The lines have their polygon's altitude: check that it is the height to fly at, "
+               "and not the ground's.");
+  }
+  Leftovers sloping("polygon");
+  for (const Feature& feature : features_) {
+    if (feature.kind == Kind::kPolygon && !is_level(feature.rings[0])) {
+      sloping.add(feature.about.name);
+    }
+  }
+  if (!sloping.empty()) {
+    add_notice(input, NoticeCode::kAltitude,
+               "The corners of " + sloping.text() +
+                   " differ in altitude, as the ground does. No line is given such an altitude.");
+  }
+}
+
 Input MapFeatures::to_input(std::string format, std::string_view path_noun,
                             const InputSettings& settings) const {
   Input input{.format = std::move(format)};
   const bool fills = settings.fill_spacing > 0;
   std::vector<Place> places;
   std::vector<GeoPosition> outlines;
-  std::size_t unused = 0;
+  Leftovers paths(path_noun);
+  Leftovers polygons("polygon");
   std::size_t sloping = 0;
   for (const Feature& feature : features_) {
     const Corners& first = feature.rings[0];
@@ -124,7 +202,7 @@ Input MapFeatures::to_input(std::string format, std::string_view path_noun,
         outlines.push_back(corner.position);
       }
     } else {
-      ++unused;
+      (feature.kind == Kind::kPolygon ? polygons : paths).add(feature.about.name);
     }
   }
 
@@ -133,15 +211,19 @@ Input MapFeatures::to_input(std::string format, std::string_view path_noun,
   }
   if (places.empty() && !fills) {
     places = corners();
+    const std::string sources = paths.empty()      ? polygons.text()
+                                : polygons.empty() ? paths.text()
+                                                   : paths.text() + " and " + polygons.text();
     add_notice(
         input, NoticeCode::kAssumed,
-        "The targets are the corners of " + counted(unused, path_noun) + "." +
+        "The targets are the corners of " + sources + "." +
             (input.offers_lines ? " Those with two points can be read as survey lines." : ""));
   } else {
-    note_skipped(input, unused, path_noun,
-                 fills            ? "the polygons are filled"
-                 : settings.lines ? "a survey line has two points"
-                                  : "they are not among the file's targets");
+    const std::string reason = fills            ? "the polygons are filled"
+                               : settings.lines ? "a survey line has two points"
+                                                : "the file has other targets";
+    paths.note_as_skipped(input, reason);
+    polygons.note_as_skipped(input, reason);
   }
   note_skipped(input, empty_count_, "empty feature", "there is no position");
   if (sloping > 0) {
@@ -154,14 +236,16 @@ Input MapFeatures::to_input(std::string format, std::string_view path_noun,
     const GeoPosition origin = central_position(outlines);
     input.problem = places.empty() ? Problem{.origin = origin} : problem_of_places(places, origin);
     add_polygons(input);
-    fill_polygons(settings, input);
+    add_filling(settings, input);
     return input;
   }
   input.problem = problem_of_places(places);
   try {
     add_polygons(input);
   } catch (const InputError&) {
-    input.polygons.clear();  // A country, or one on the far side of the globe, is no field.
+    // A country, or one on the far side of the globe, is no field.
+    input.polygons.clear();
+    input.polygon_details.clear();
   }
   return input;
 }

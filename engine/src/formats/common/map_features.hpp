@@ -20,10 +20,11 @@ class MapFeatures {
   /// `about` has the name and direction that it would have as a survey line.
   void add_path(Corners corners, Target about = {});
   /// The outline, and then the holes.
-  void add_polygon(std::vector<Corners> rings);
+  void add_polygon(std::vector<Corners> rings, std::string name);
   /// How many corners of the next path, or of a polygon's ring, are worth reading. One with more
   /// can be neither targets nor a field, and a track may have a million.
   [[nodiscard]] std::size_t room(bool for_ring) const;
+  [[noreturn]] static void refuse_too_many_corners();
   /// Counts a feature that has no position.
   void add_empty() { ++empty_count_; }
 
@@ -43,6 +44,7 @@ class MapFeatures {
 
   [[nodiscard]] std::vector<Place> corners() const;
   void add_polygons(Input& input) const;
+  void add_filling(const InputSettings& settings, Input& input) const;
 
   std::vector<Feature> features_;
   std::size_t target_count_ = 0;

@@ -70,14 +70,12 @@ class GeoJsonReader {
 
   MapFeatures::Corners read_corners(const JsonValue& list, const Context& context,
                                     std::size_t most) {
+    const Properties heights = properties_.heights_in(context.properties);
     MapFeatures::Corners corners;
     for (const JsonValue& position : list.items()) {
       if (corners.size() == most) break;
       Place& corner = corners.emplace_back(read_position(position, context));
-      Target described = corner.target;
-      describe(position, context, described);
-      corner.target.altitude = described.altitude;
-      corner.target.altitude_frame = described.altitude_frame;
+      position.blaming([&] { properties_.read(heights, corner.target); });
     }
     return corners;
   }
@@ -101,7 +99,7 @@ class GeoJsonReader {
     for (const JsonValue& ring : list.items()) {
       rings.push_back(read_corners(ring, context, features_.room(true)));
     }
-    features_.add_polygon(std::move(rings));
+    features_.add_polygon(std::move(rings), properties_.name_in(context.properties));
   }
 
   void read_geometry(const JsonValue& object, std::string_view type, const Context& context) {

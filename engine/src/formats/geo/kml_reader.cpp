@@ -136,16 +136,26 @@ class KmlReader {
     }
   }
 
+  /// The placemark's data may give the corners their altitude.
+  MapFeatures::Corners read_ring(const XmlElement& ring, const std::string& mode) {
+    MapFeatures::Corners corners = read_corners(ring, mode);
+    const Properties heights = properties_.heights_in(data_);
+    for (Place& corner : corners) {
+      ring.blaming([&] { properties_.read(heights, corner.target); });
+    }
+    return corners;
+  }
+
   void read_polygon(const XmlElement& polygon, const std::string& mode) {
     std::vector<MapFeatures::Corners> rings;
     for (const std::string_view side : {"outerBoundaryIs", "innerBoundaryIs"}) {
       for (const XmlElement& boundary : polygon.children(side)) {
         for (const XmlElement& ring : boundary.children("LinearRing")) {
-          rings.push_back(read_corners(ring, mode_of(ring, mode)));
+          rings.push_back(read_ring(ring, mode_of(ring, mode)));
         }
       }
     }
-    features_.add_polygon(std::move(rings));
+    features_.add_polygon(std::move(rings), name_.empty() ? properties_.name_in(data_) : name_);
   }
 
   /// KML 2.2 lets only some containers have a mode, but its meaning is plain on any.
@@ -163,7 +173,7 @@ class KmlReader {
       } else if (kind == "LineString" || kind == "Track") {
         read_line(element, mode_of(element, outer));
       } else if (kind == "LinearRing") {
-        features_.add_polygon({read_corners(element, mode_of(element, outer))});
+        features_.add_polygon({read_ring(element, mode_of(element, outer))}, name_);
       } else if (kind == "Polygon") {
         read_polygon(element, mode_of(element, outer));
       } else {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dubins_bounds/fence_notice.hpp"
 #include "formats/common/projection.hpp"
 #include "formats/mission/items/imported_mission.hpp"
 #include "formats/mission/items/segments.hpp"
@@ -31,11 +32,11 @@ void add_plan_zones(const JsonValue& fence, const Projection& projection,
   std::vector<JsonValue> polygons = fence.items_of("polygons");
   polygons.push_back(fence);  // A fence of version 1 is itself one polygon.
   for (const JsonValue& polygon : polygons) {
-    FenceZone zone{is_inclusion(polygon)};
+    std::vector<Point> corners;
     for (const JsonValue& corner : polygon.items_of("polygon")) {
-      zone.corners.push_back(fence_point(corner, projection));
+      corners.push_back(fence_point(corner, projection));
     }
-    if (zone.corners.size() >= 3) zones.push_back(zone);
+    if (corners.size() >= 3) zones.push_back({is_inclusion(polygon), Ring(corners)});
   }
   for (const JsonValue& zone : fence.items_of("circles")) {
     const JsonValue circle = zone.at("circle");
@@ -48,7 +49,7 @@ void add_plan_zones(const JsonValue& fence, const Projection& projection,
 /// A corner's first parameter is its polygon's number of corners, and a circle's is its radius.
 void add_item_zones(const MissionItems& items, const Projection& projection,
                     std::vector<FenceZone>& zones) {
-  FenceZone polygon;
+  std::vector<Point> corners;
   for (const MissionItem& item : items) {
     const auto place = item.place();
     if (!place || item.command < kCommandFenceVertexIn || item.command > kCommandFenceCircleOut) {
@@ -60,35 +61,16 @@ void add_item_zones(const MissionItems& items, const Projection& projection,
                        .radius = item.parameter(0)});
       continue;
     }
-    polygon.is_inclusion = item.command == kCommandFenceVertexIn;
-    polygon.corners.push_back(projection.to_plane(*place));
-    if (static_cast<double>(polygon.corners.size()) >= std::max(item.parameter(0), 3.0)) {
-      zones.push_back(polygon);
-      polygon.corners.clear();
+    corners.push_back(projection.to_plane(*place));
+    if (static_cast<double>(corners.size()) >= std::max(item.parameter(0), 3.0)) {
+      zones.push_back({item.command == kCommandFenceVertexIn, Ring(corners)});
+      corners.clear();
     }
   }
 }
 
-bool is_left_of(Point point, Point from, Point to) {
-  return (to.x - from.x) * (point.y - from.y) > (to.y - from.y) * (point.x - from.x);
-}
-
-bool breaks_polygon(const FenceZone& zone, Point from, Point to) {
-  bool is_inside = false;
-  Point previous = zone.corners.back();
-  for (const Point corner : zone.corners) {
-    if (is_left_of(from, previous, corner) != is_left_of(to, previous, corner) &&
-        is_left_of(previous, from, to) != is_left_of(corner, from, to)) {
-      return true;
-    }
-    // Counts the edges that a ray from `from` to the east meets.
-    if ((previous.y > from.y) != (corner.y > from.y) &&
-        is_left_of(from, previous, corner) == (corner.y > previous.y)) {
-      is_inside = !is_inside;
-    }
-    previous = corner;
-  }
-  return is_inside != zone.is_inclusion;
+bool is_circle(const FenceZone& zone) {
+  return zone.outline.corners().empty();
 }
 
 bool breaks_circle(const FenceZone& zone, Point from, Point to) {
@@ -97,9 +79,61 @@ bool breaks_circle(const FenceZone& zone, Point from, Point to) {
              : distance_to_segment(zone.centre, from, to) < zone.radius;
 }
 
-bool path_breaks_fence(const std::vector<FenceZone>& zones, Point start, const Path& path,
-                       double radius) {
-  Point here = start;
+/// Whether a flight from each point to the next breaks the zone. All lie within `reach` of the
+/// first.
+bool breaks_zone(const FenceZone& zone, const std::vector<Point>& points, double reach) {
+  const Point start = points.front();
+  const bool circle = is_circle(zone);
+  const double to_rim = circle ? distance(start, zone.centre) - zone.radius : 0;
+  if (!circle && zone.outline.contains(start) != zone.is_inclusion) return true;
+  if (circle && std::abs(to_rim) > reach) return (to_rim < 0) != zone.is_inclusion;
+  if (!circle && !zone.outline.may_come_near(start, reach)) return false;
+  for (std::size_t index = 1; index < points.size(); ++index) {
+    const Point from = points[index - 1];
+    const Point to = points[index];
+    if (circle ? breaks_circle(zone, from, to) : zone.outline.is_crossed_by(from, to)) return true;
+  }
+  return false;
+}
+
+/// Whether a flight from each point to the next breaks a zone. A fence may have thousands, of which
+/// few lie near, so the disc around each is tried first.
+class ZoneDiscs {
+ public:
+  explicit ZoneDiscs(const std::vector<FenceZone>& zones) {
+    for (const FenceZone& zone : zones) {
+      discs_.push_back(is_circle(zone) ? Disc{zone.centre, zone.radius, zone.is_inclusion, &zone}
+                                       : Disc{zone.outline.corners().front(), zone.outline.extent(),
+                                              zone.is_inclusion, &zone});
+    }
+  }
+
+  [[nodiscard]] bool are_broken_by(const std::vector<Point>& points) const {
+    const Point start = points.front();
+    double reach = 0;
+    for (const Point point : points) reach = std::max(reach, distance(start, point));
+    return std::any_of(discs_.begin(), discs_.end(), [&](const Disc& disc) {
+      const double apart =
+          std::max(std::abs(start.x - disc.centre.x), std::abs(start.y - disc.centre.y));
+      return apart > disc.radius + reach ? disc.is_inclusion
+                                         : breaks_zone(*disc.zone, points, reach);
+    });
+  }
+
+ private:
+  struct Disc {
+    Point centre;
+    double radius;
+    bool is_inclusion;
+    const FenceZone* zone;
+  };
+
+  std::vector<Disc> discs_;
+};
+
+/// From where a target is entered, along it and then along the `path` that leaves it.
+std::vector<Point> flown_points(const FlownVisit& visit, const Path& path, double radius) {
+  std::vector<Point> points{visit.entry, visit.exit};
   double before = 0;
   for (const Segment& segment : path.segments()) {
     const bool is_arc = segment.type != Steer::kStraight && radius > 0;
@@ -107,13 +141,11 @@ bool path_breaks_fence(const std::vector<FenceZone>& zones, Point start, const P
     const int chords = 1 + static_cast<int>(turn / kFenceChordAngle);
     for (int chord = 1; chord <= chords; ++chord) {
       const double along = before + segment.length * chord / chords;
-      const Point next = pose_along(start, path, radius, along).position;
-      if (breaks_fence(zones, here, next)) return true;
-      here = next;
+      points.push_back(pose_along(visit.exit, path, radius, along).position);
     }
     before += segment.length;
   }
-  return false;
+  return points;
 }
 
 }  // namespace
@@ -138,20 +170,22 @@ std::vector<FenceZone> fence_zones(const Problem& problem) {
 }
 
 bool breaks_fence(const std::vector<FenceZone>& zones, Point from, Point to) {
-  return std::any_of(zones.begin(), zones.end(), [&](const FenceZone& zone) {
-    return zone.corners.empty() ? breaks_circle(zone, from, to) : breaks_polygon(zone, from, to);
-  });
+  return ZoneDiscs(zones).are_broken_by({from, to});
 }
 
 std::vector<int> fence_crossings(const Problem& problem, const std::vector<Leg>& tour) {
-  const std::vector<FenceZone> zones = fence_zones(problem);
+  return fence_crossings(fence_zones(problem), problem, tour);
+}
+
+std::vector<int> fence_crossings(const std::vector<FenceZone>& zones, const Problem& problem,
+                                 const std::vector<Leg>& tour) {
   std::vector<int> legs;
   if (zones.empty() || tour.empty()) return legs;
   const std::vector<FlownVisit> visits = flown_visits(problem, tour);
+  const ZoneDiscs discs(zones);
   for (std::size_t leg = 0; leg < tour.size(); ++leg) {
     const bool ends_path = leg + 1 == tour.size() && !problem.is_closed();
-    if (breaks_fence(zones, visits[leg].entry, visits[leg].exit) ||
-        path_breaks_fence(zones, visits[leg].exit, tour[leg].path, problem.radius) ||
+    if (discs.are_broken_by(flown_points(visits[leg], tour[leg].path, problem.radius)) ||
         (ends_path && breaks_fence(zones, visits.back().entry, visits.back().exit))) {
       legs.push_back(static_cast<int>(leg));
     }
@@ -175,9 +209,33 @@ std::string describe_legs(const Problem& problem, const std::vector<Leg>& tour,
 }
 
 std::optional<std::string> fence_notice(const Problem& problem, const std::vector<Leg>& tour) {
-  const std::vector<int> legs = fence_crossings(problem, tour);
+  return fence_notice(problem, tour, fence_crossings(problem, tour));
+}
+
+std::optional<std::string> fence_notice(const Problem& problem, const std::vector<Leg>& tour,
+                                        const std::vector<int>& legs) {
   if (legs.empty()) return std::nullopt;
   return "The tour crosses the fence on " + describe_legs(problem, tour, legs) + ".";
+}
+
+void FenceCheck::follow(const Problem& problem) {
+  if (problem.mission == mission_ && problem.origin == origin_) return;
+  mission_ = problem.mission;
+  origin_ = problem.origin;
+  zones_ = fence_zones(problem);
+}
+
+void FenceCheck::add_notice_to(Result& result, const Problem& problem) {
+  follow(problem);
+  remove_notices(result, NoticeCode::kFence);
+  const std::vector<int> legs = fence_crossings(zones_, problem, result.tour);
+  if (auto notice = fence_notice(problem, result.tour, legs)) {
+    add_notice(result, NoticeCode::kFence, std::move(*notice));
+  }
+}
+
+void add_fence_notice(const Problem& problem, Result& result) {
+  FenceCheck().add_notice_to(result, problem);
 }
 
 }  // namespace dubins_bounds

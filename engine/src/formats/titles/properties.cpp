@@ -13,14 +13,14 @@ namespace {
 constexpr std::size_t kMostRememberedTitles = 200;
 constexpr std::size_t kMostListedTitles = 12;
 
+}  // namespace
+
 std::optional<double> number_in(const Measure& measure) {
   // "1,234" may be a thousand, and any other comma is a decimal mark.
   const std::size_t comma = measure.number.find(',');
   const bool may_group = comma != std::string_view::npos && comma + 4 == measure.number.size();
   return may_group ? std::nullopt : parse_number(replaced(measure.number, ",", "."));
 }
-
-}  // namespace
 
 Properties properties_of(const JsonValue& object) {
   Properties properties;
@@ -115,6 +115,23 @@ void PropertyReader::read(const Properties& properties, Target& target) {
       note_unused(name);
     }
   }
+}
+
+Properties PropertyReader::heights_in(Properties properties) {
+  std::erase_if(properties, [this](const auto& property) {
+    const Field field = title_of(property.first).field;
+    return field != Field::kAltitude && field != Field::kAltitudeFrame;
+  });
+  return properties;
+}
+
+std::string PropertyReader::name_in(Properties properties) {
+  std::erase_if(properties, [this](const auto& property) {
+    return title_of(property.first).field != Field::kName;
+  });
+  Target named;
+  read(properties, named);
+  return named.name;
 }
 
 void PropertyReader::add_notices(Input& input) const {

@@ -20,6 +20,9 @@ class PropertyReader {
   /// Gives `target` the name, altitude, frame, reach and direction that it lacks so far. Throws
   /// `InputError`.
   void read(const Properties& properties, Target& target);
+  /// Those that give an altitude or its frame, which is all that a corner takes from its feature.
+  Properties heights_in(Properties properties);
+  std::string name_in(Properties properties);
   /// Names the properties that might have changed an altitude or a position, and were not used.
   void add_notices(Input& input) const;
 
@@ -46,5 +49,8 @@ bool read_truth(std::string_view value);
 
 /// `"a", "b" and 3 more`.
 std::string listed_titles(const std::vector<std::string>& titles);
+
+/// With a decimal point or comma. None for "1,234", which has two readings.
+std::optional<double> number_in(const Measure& measure);
 
 }  // namespace dubins_bounds
