@@ -9,7 +9,7 @@ import { App, findProgram, waitUntil } from "./harness.js";
 
 /** Firefox has no WebGL without a display. */
 async function startDisplay() {
-  const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1000x24"]);
+  const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x1000x24", "-noreset"]);
   const [number] = await once(server.stdout, "data");
   return { name: `:${String(number).trim()}`, stop: () => server.kill() };
 }

@@ -1,26 +1,31 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { openSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { closeSync, constants, openSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import * as cli from "./support.js";
 
 const { assertRefused, load, run, save, square } = cli;
 
-async function statusWithoutReader(line) {
-  const child = spawn(cli.program, line.split(" "), { cwd: cli.scratch });
-  child.stdout.destroy();
-  return (await once(child, "exit"))[0];
+/** The pipe's reader leaves before the program starts, so that it cannot finish first. */
+function statusWithoutReader(line) {
+  const pipe = join(cli.scratch, "pipe");
+  execFileSync("mkfifo", [pipe]);
+  const reader = openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK);
+  const writer = openSync(pipe, "w");
+  closeSync(reader);
+  rmSync(pipe);
+  return cli.runWith({ stdio: ["ignore", writer, "pipe"] }, line).status;
 }
 
-test("a reader that has left loses no file", async () => {
+test("a reader that has left loses no file", () => {
   const other = save("other.csv", "x,y\n0,0\n500,0\n");
-  assert.equal(await statusWithoutReader(`solve ${square} ${other} --radius 9 -o {}.json`), 2);
+  assert.equal(statusWithoutReader(`solve ${square} ${other} --radius 9 -o {}.json`), 2);
   assert.equal(JSON.parse(load("square.json")).targets.length, 4);
   assert.equal(JSON.parse(load("other.json")).targets.length, 2);
 
   const study = "experiment --targets 4 --radius 9 --intervals 4 --instances 1 --output study.json";
-  assert.equal(await statusWithoutReader(study), 2);
+  assert.equal(statusWithoutReader(study), 2);
   assert.equal(JSON.parse(load("study.json")).instances.length, 1);
 });
 

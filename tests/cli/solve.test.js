@@ -47,9 +47,12 @@ test("the report for people leads with the sentence, and - is standard input", (
   assert.match(stdout, /\nOrder: (P → Q → P|Q → P → Q)\n/);
 });
 
+/** Near a time limit, the clock decides what is searched. */
+const PATIENT = "--time-limit=1e9";
+
 test("one thread with one seed repeats exactly", () => {
   const solve = () =>
-    result("solve", instance("uniform-10-02.csv"), "--radius 100 --threads 1 --seed 5");
+    result("solve", instance("uniform-10-02.csv"), "--radius 100 --threads 1 --seed 5", PATIENT);
   assert.deepEqual({ ...solve(), seconds: 0 }, { ...solve(), seconds: 0 });
 });
 
@@ -125,21 +128,27 @@ test("a batch has a row for each file, and goes on past a bad one", () => {
   assert.match(output("solve pair.csv --radius 0 --rows --no-header"), /^pair\.csv,.*\n$/);
 });
 
+/** Returns once the process has computed for a further tenth of a second, however busy the machine. */
+async function awaitWork({ pid }) {
+  const ticks = () => Number(readFileSync(`/proc/${pid}/stat`, "utf8").split(" ")[13]);
+  for (const start = ticks(); ticks() < start + 10;) await setTimeout(10);
+}
+
 test("Ctrl-C prints the best result so far", async () => {
-  // The first file's row shows that the program is past its start-up.
-  const files = [join(cli.scratch, square), ...instance("uniform-50-01.csv")];
-  const child = spawn(cli.program, ["solve", ...files, "--radius=100", "--json"]);
+  // The first file's row shows that the program is past its start-up. The second never ends.
+  const files = [join(cli.scratch, square), ...instance("uniform-100-01.csv")];
+  const child = spawn(cli.program, ["solve", ...files, "--radius=100", "--json", PATIENT]);
   const closed = once(child, "close");
   const rows = [];
   for await (const line of createInterface(child.stdout)) {
     if (rows.push(JSON.parse(line)) === 1) {
-      await setTimeout(300);
+      await awaitWork(child);
       child.kill("SIGINT");
     }
   }
   assert.deepEqual(await closed, [130, null]);
   assert.equal(rows[1].status, "cancelled");
-  assert.equal(rows[1].tour.length, 50);
+  assert.equal(rows[1].tour.length, 100);
   assert.ok(0 < rows[1].lower_bound && rows[1].lower_bound < rows[1].upper_bound);
 });
 

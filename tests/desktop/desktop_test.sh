@@ -2,11 +2,14 @@
 # Uses the desktop app under Xvfb as a person would: desktop_test.sh PROGRAM
 set -euo pipefail
 program=$(realpath "$1")
-[[ -n ${INSIDE_XVFB:-} ]] || INSIDE_XVFB=1 exec xvfb-run -a -s '-screen 0 1280x800x24' "$0" "$program"
+# Without -noreset the server starts afresh whenever its last client leaves, as xdotool does after
+# each look for the window, and turns away an app that connects just then.
+[[ -n ${INSIDE_XVFB:-} ]] ||
+  INSIDE_XVFB=1 exec xvfb-run -a -s '-screen 0 1280x800x24 -noreset' "$0" "$program"
 
 folder=$(mktemp -d)
 app=
-trap '[[ -z $app ]] || kill "$app"; rm -r "$folder"' EXIT
+trap '[[ -z $app ]] || kill "$app" || true; rm -r "$folder"' EXIT
 cd "$folder"
 
 title() { xdotool getwindowname "$window"; }
@@ -30,6 +33,8 @@ await_title() { eventually "'$1'" has_title "$1"; }
 find_window() { window=$(xdotool search --onlyvisible --name '^Dubins Bounds \('); }
 processor_ticks() { awk '{ print $14 + $15 }' "/proc/$app/stat"; }
 
+is_drawn() { (($(import -window "$window" -format %k info:) > 100)); }
+
 is_idle() {
   local before
   before=$(processor_ticks)
@@ -41,7 +46,7 @@ start() {
   "$program" "$@" >printed &
   app=$!
   eventually "a window" find_window
-  xdotool windowfocus "$window"
+  xdotool windowfocus --sync "$window"
 }
 
 click() { xdotool mousemove --window "$window" "$1" "$2" sleep 0.3 click 1; }
@@ -56,8 +61,7 @@ echo "A link is solved, and the app then rests"
 start '#radius=0&targets=0,0;300,0;300,400'
 await_title "This tour is 1,200"
 eventually "rest" is_idle
-colours=$(import -window "$window" -format %k info:)
-((colours > 100)) || fail "the window is blank: it has $colours colours"
+eventually "more than 100 colours in the window" is_drawn
 
 echo "A click adds a target, undo takes it away, and the link is printed"
 click 500 200
