@@ -37,7 +37,8 @@ inline double number(const Json& value, const char* name) {
 
 /// From 0 up to, but without, `end`.
 inline int index(const Json& value, std::size_t end, const char* name) {
-  require(value.is_number_unsigned() && value.get<std::uint64_t>() < end, name, " is out of range");
+  require(value.is_number_unsigned() && value.get<std::uint64_t>() < end, name,
+          " is out of range, or not in plain digits");
   return value.get<int>();
 }
 
