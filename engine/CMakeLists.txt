@@ -11,7 +11,7 @@ dubins_bounds_layer(gtsp/labelling HOT "extender|frontier|labelling" USES gtsp/r
 dubins_bounds_layer(gtsp/prover USES gtsp/labelling)
 dubins_bounds_layer(gtsp/matrix USES gtsp/prover gtsp/one_tree HEADERS matrix_problem matrix_solver)
 
-dubins_bounds_layer(dtsp/model USES geometry HEADERS message problem options result notice certificate)
+dubins_bounds_layer(dtsp/model USES geometry HEADERS message problem options result notice certificate parts)
 dubins_bounds_layer(dtsp/fixed_order USES dtsp/model gtsp/graph)
 dubins_bounds_layer(dtsp/tours HOT "worm.cpp|worm_head|worm_absences|labelled_|ruin_"
   USES dtsp/fixed_order)

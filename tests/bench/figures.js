@@ -16,6 +16,10 @@ export const median = (values) => quantile(values, 0.5);
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const most = (values) => quantile(values, 1);
 
+/** The mean of `values`, which is shown with their range. */
+export const ranged = (label, values, unit, goals) =>
+  figure(label, mean(values), unit, { ...goals, range: [Math.min(...values), most(values)] });
+
 export function peakMemory(answers, goals) {
   return figure("peak memory", most(answers.map(({ megabytes }) => megabytes)), "MB", goals);
 }
@@ -29,7 +33,8 @@ export function amount(value, unit) {
   return ["", "%", "×"].includes(unit) ? digits + unit : `${digits} ${unit}`;
 }
 
-export const measured = ({ value, unit }) => amount(value, unit);
+export const measured = ({ value, unit, range }) =>
+  amount(value, unit) + (range ? ` (${range.map((end) => amount(end, "")).join(" to ")})` : "");
 
 /** `goal` is "must" or "aim". It is in the figure's unit. */
 export const goalText = (figure, goal) => `${figure.more ? "≥" : ""}${amount(figure[goal], "")}`;

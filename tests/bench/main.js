@@ -7,12 +7,13 @@ import { describeMachine, printFigures, writePage } from "./report.js";
 import { branchingRows } from "./rows/branching.js";
 import { browserRows } from "./rows/browser.js";
 import { certificateRows } from "./rows/certificates.js";
+import { cliffRows } from "./rows/cliffs.js";
 import { denseRows } from "./rows/dense.js";
 import { discRows } from "./rows/discs.js";
 import { limitRows } from "./rows/limits.js";
 import { lineRows } from "./rows/lines.js";
-import { missionRows } from "./rows/missions.js";
 import { peerRows } from "./rows/peers.js";
+import { ruleRows } from "./rows/rules.js";
 import { speedRows } from "./rows/speed.js";
 
 const KEPT = "build/bench";
@@ -21,20 +22,24 @@ const SECTIONS = {
   branching: branchingRows,
   dense: denseRows,
   limits: limitRows,
-  missions: missionRows,
+  rules: ruleRows,
   certificates: certificateRows,
   discs: discRows,
   lines: lineRows,
+  cliffs: cliffRows,
   browser: browserRows,
   peers: peerRows,
 };
 const ROWS = Object.assign({}, ...Object.values(SECTIONS));
 const USAGE = `./run bench [ROW | SECTION]... [--quick] [--jobs N] [--seed N] [--verbose] [--write [--kept]]
+            [--without PART]... [--solver FILE]
 
   --quick    a few instances and short time limits: a check, never written to the docs
   --jobs N   run N of the long solves at once, each on its share of the cores
   --seed N   for the freshly generated instances (default 1)
   --verbose  print each solve
+  --without PART  leave out one part of the solver, as \`solve --verbose\` names them
+  --solver FILE   measure another build's bench_solve, such as an earlier release's
   --write    put the figures of the chosen rows into docs/benchmark.md
   --kept     measure nothing: take each row's figures from its latest full run
 
@@ -60,9 +65,13 @@ function readArguments() {
       help: flag,
       jobs: number,
       seed: number,
+      without: { type: "string", multiple: true, default: [] },
+      solver: { type: "string" },
     },
   });
-  if (values.quick && values.write) throw new Error("--quick figures are not for --write");
+  const isTrial = values.quick || values.without.length > 0 || values.solver !== undefined;
+  if (isTrial && values.write)
+    throw new Error("--quick, --without and --solver are not for --write");
   const names = (positionals.length > 0 ? positionals : Object.keys(SECTIONS)).flatMap((name) => {
     if (Object.hasOwn(SECTIONS, name)) return Object.keys(SECTIONS[name]);
     if (Object.hasOwn(ROWS, name)) return [name];
@@ -70,7 +79,7 @@ function readArguments() {
   });
   const jobs = wholeNumber(values.jobs, "jobs");
   const threads = Math.max(1, Math.floor(availableParallelism() / jobs));
-  return { ...values, names, jobs, threads, seed: wholeNumber(values.seed, "seed") };
+  return { ...values, isTrial, names, jobs, threads, seed: wholeNumber(values.seed, "seed") };
 }
 
 /** A row `needs` native programs, "page", "library" or "highs". Most need the solver alone. */
@@ -102,14 +111,14 @@ async function measure(name, settings) {
   console.log(`\n${name}`);
   const outcome = { machine: describeMachine(), ...(await ROWS[name].measure(settings)) };
   printFigures(outcome.figures);
-  if (!settings.quick) keep(name, outcome);
+  if (!settings.isTrial) keep(name, outcome);
   return outcome;
 }
 
 async function main() {
   const settings = readArguments();
   if (settings.help) return console.log(USAGE);
-  if (!settings.kept) build(settings.names);
+  if (!settings.kept && !settings.solver) build(settings.names);
   const outcomes = {};
   for (const name of settings.names) {
     try {

@@ -46,7 +46,9 @@ Json measure(const Json& job) {
         {{"seconds", seconds}, {"lower", progress.lower_bound}, {"upper", progress.upper_bound}});
     return seconds < cancel_at;
   };
-  const Result result = solve_on_threads(problem, options, job.at("threads"), record);
+  std::vector<PartReport> parts;
+  const Result result = solve_on_threads(problem, options, job.at("threads"), record,
+                                         job.value("without", std::vector<std::string>()), parts);
   record(result);
 
   Json answer = trace.back();

@@ -67,8 +67,15 @@ export const timeLimit = (settings, seconds) =>
 async function solve(settings, task) {
   const { name, targets, radius, rules, threads, cancelAt } = task;
   const options = { ...task.options, time_limit: timeLimit(settings, task.seconds) };
-  const job = { problem: { targets, radius, ...rules }, options, threads, cancelAt };
-  const answer = await ask(native("solve"), job, options.time_limit).catch((error) => {
+  const job = {
+    problem: { targets, radius, ...rules },
+    options,
+    threads,
+    cancelAt,
+    without: settings.without,
+  };
+  const solver = settings.solver ? [settings.solver] : native("solve");
+  const answer = await ask(solver, job, options.time_limit).catch((error) => {
     throw new Error(`${name} at radius ${radius}: ${error.message}`);
   });
   if (settings.verbose) {

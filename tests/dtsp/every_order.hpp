@@ -10,7 +10,7 @@
 #include "dubins_bounds/problem.hpp"
 #include "support/random.hpp"
 
-// Brute force over a problem as it is stated. It knows nothing of missions, merging or tables.
+// Brute force over a problem as it is stated. It knows nothing of instances, merging or tables.
 namespace dubins_bounds::testing {
 
 inline constexpr double kNoTour = std::numeric_limits<double>::infinity();

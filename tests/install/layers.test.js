@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { ROOT } from "../helpers/reference.js";
@@ -27,3 +27,12 @@ for (const [layer, below, above] of [
     assert(!sees(layer, above));
   });
 }
+
+test("no search or bound calls the geometry but through the leg model", () => {
+  const folder = join(ROOT, "engine/src/dtsp");
+  const call = /\b(shortest_\w+_path|fill_interval_bounds|fill_heading_lengths|PairFrame)\(/;
+  const callers = readdirSync(folder, { recursive: true })
+    .filter((file) => /\.[ch]pp$/.test(file) && call.test(readFileSync(join(folder, file), "utf8")))
+    .sort();
+  assert.deepEqual(callers, ["model/leg_model.cpp", "model/leg_model.hpp"]);
+});

@@ -41,6 +41,7 @@ struct SolveArguments {
   Options options;
   int threads = 1;
   bool json = false;
+  bool verbose = false;
   bool rows = false;
   bool no_header = false;
   std::vector<std::string> outputs;

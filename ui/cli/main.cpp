@@ -111,6 +111,8 @@ CLI::App& add_solve(CLI::App& app, SolveArguments& arguments) {
 
   flags.heading("Output");
   flags.flag("--json", arguments.json, "Print the whole result as JSON");
+  flags.flag("--verbose", arguments.verbose,
+             "Show on standard error what each part of the solver did");
   flags.repeated("-o,--output", "FILE", arguments.outputs,
                  "Write a file, by its extension; {} stands for the input's name");
   flags.value("--format", "NAME", arguments.format, as_text,

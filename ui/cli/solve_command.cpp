@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <filesystem>
+#include <iostream>
 
 #include "commands.hpp"
 #include "dubins_bounds/json.hpp"
@@ -56,12 +57,17 @@ Result solve_with_progress(const Input& input, const SolveArguments& arguments) 
   FenceCheck fence;
   fence.follow(input.problem);
   catch_interrupts();
-  ProgressLine progress;
+  std::optional<ProgressLine> progress(std::in_place);
+  std::vector<PartReport> parts;
   Result result = solve_on_threads(
-      input.problem, arguments.options, threads, [&progress](const Result& so_far) {
-        progress.show_bounds(so_far.lower_bound, so_far.upper_bound, so_far.seconds);
+      input.problem, arguments.options, threads,
+      [&progress](const Result& so_far) {
+        progress->show_bounds(so_far.lower_bound, so_far.upper_bound, so_far.seconds);
         return !is_interrupted();
-      });
+      },
+      {}, parts);
+  progress.reset();
+  if (arguments.verbose) std::cerr << parts_report(parts);
   if (result.status == Status::kInfeasible) {
     return result;
   }

@@ -1,5 +1,6 @@
 #include "solve_report.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -64,6 +65,32 @@ std::string text_report(const Problem& problem, const Options& options, const Re
           rounded_text(result.seconds, 2) + " s, at radius " + radius_text(problem.radius) + '\n';
   for (const std::string& notice : result.notices) {
     text += "Note: " + printable(notice) + '\n';
+  }
+  return text;
+}
+
+std::string parts_report(const std::vector<PartReport>& parts) {
+  std::size_t width = 0;
+  double all_work = 0;
+  for (const PartReport& part : parts) {
+    width = std::max(width, part.name.size());
+    // A part's work includes that of the parts within it.
+    if (part.name.find('/') == std::string::npos) all_work += static_cast<double>(part.work);
+  }
+  std::string text;
+  const auto add_row = [&](std::string name, const std::array<std::string, 3>& cells) {
+    constexpr std::size_t kCellWidth = 17;
+    name.resize(std::max(width, name.size()), ' ');
+    text += name;
+    for (const std::string& cell : cells)
+      text += std::string(kCellWidth - std::min(cell.size(), kCellWidth - 1), ' ') + cell;
+    text += '\n';
+  };
+  add_row("Part", {"Work", "Shortened tour", "Raised bound"});
+  for (const PartReport& part : parts) {
+    const double share = static_cast<double>(part.work) / std::max(all_work, 1.0);
+    add_row(part.name, {rounded_text(100 * share, 1) + "%", rounded_text(part.tour_gain, 2),
+                        rounded_text(part.bound_gain, 2)});
   }
   return text;
 }

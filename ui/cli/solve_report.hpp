@@ -2,8 +2,10 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "dubins_bounds/options.hpp"
+#include "dubins_bounds/parts.hpp"
 #include "dubins_bounds/problem.hpp"
 #include "dubins_bounds/result.hpp"
 
@@ -20,5 +22,8 @@ std::string batch_header();
 std::string batch_row(const std::string& file, const Problem& problem, const Result& result,
                       bool json);
 std::string batch_error_row(const std::string& file, const std::string& message, bool json);
+
+/// A table of each part's share of the work, and of what it gained.
+std::string parts_report(const std::vector<PartReport>& parts);
 
 }  // namespace dubins_bounds::cli

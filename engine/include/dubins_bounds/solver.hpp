@@ -1,10 +1,12 @@
 #pragma once
 
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "message.hpp"
 #include "options.hpp"
+#include "parts.hpp"
 #include "problem.hpp"
 #include "result.hpp"
 
@@ -19,6 +21,8 @@ class Solver {
  public:
   /// Throws `InputError`. The time limit counts from here.
   Solver(const Problem& problem, const Options& options);
+  /// The same without the parts of these names, to see what they earn.
+  Solver(const Problem& problem, const Options& options, const std::vector<std::string>& left_out);
   Solver(Solver&&) noexcept;
   Solver& operator=(Solver&&) noexcept;
   ~Solver();
@@ -37,6 +41,7 @@ class Solver {
 
   void cancel();
   [[nodiscard]] Result result() const;
+  [[nodiscard]] std::vector<PartReport> parts() const;
 
  private:
   class Run;

@@ -52,7 +52,7 @@ function raggedLines(random, count, [left, bottom]) {
 }
 
 /** `count` surveys, each with a field of every size in `sizes`, spread around a circle. */
-function seededFields(settings, count, ...sizes) {
+export function seededFields(settings, count, ...sizes) {
   return range(count).map((index) => {
     const name = `lines-${sizes.join("-")}-seed-${settings.seed}-${index + 1}`;
     const random = seededNumbers(name);

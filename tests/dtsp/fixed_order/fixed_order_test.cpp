@@ -4,7 +4,7 @@
 
 #include "dtsp/every_order.hpp"
 #include "dtsp/fixed_order/relaxed_chain.hpp"
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "helpers/csv.hpp"
 #include "helpers/drive.hpp"
 
@@ -13,13 +13,13 @@ namespace {
 
 constexpr double kRounding = 1e-9;
 
-Mission kept(Problem problem) {
+Instance kept(Problem problem) {
   problem.keep_order = true;
-  return plan_mission(problem).mission;
+  return plan_instance(problem).instance;
 }
 
-FixedOrderSolver solved(const Mission& mission, double gap_percent, double cutoff = kNoTour) {
-  FixedOrderSolver solver(mission, counting(mission.size()), gap_percent, cutoff);
+FixedOrderSolver solved(const Instance& instance, double gap_percent, double cutoff = kNoTour) {
+  FixedOrderSolver solver(instance, counting(instance.size()), gap_percent, cutoff);
   while (!solver.done()) solver.step();
   return solver;
 }
@@ -34,24 +34,24 @@ TEST_CASE("the relaxed chain equals brute force, overall and through each interv
   for (int trial = 0; trial < 40; ++trial) {
     Problem problem =
         random_problem(random, 2 + trial % 5, random.between(50, 900), {.ends = true});
-    const Mission mission = kept(problem);
-    RelaxedChain chain(mission, counting(mission.size()));
+    const Instance instance = kept(problem);
+    RelaxedChain chain(instance, counting(instance.size()));
     std::vector<HeadingInterval> pieces;
     for (const int piece : counting(kPieces)) {
       pieces.push_back({kTwoPi * piece / kPieces, kTwoPi / kPieces});
     }
-    for (const int position : counting(mission.size())) chain.set_intervals(position, pieces);
+    for (const int position : counting(instance.size())) chain.set_intervals(position, pieces);
     for (Task task = chain.solve(kNoTour); !task.done();) task.step();
     CAPTURE(trial);
     const auto brute_force = [&] {
       return GridOracle(problem, GridOracle::Choices::kIntervals, kPieces)
           .shortest(problem.given_order);
     };
-    const double floor = mission.closed ? kTwoPi * mission.radius : 0;
+    const double floor = instance.closed ? kTwoPi * instance.radius : 0;
     CHECK(chain.bound() <= brute_force());
     CHECK(std::max(chain.bound(), floor) == Approx(brute_force()).epsilon(1e-5));
 
-    const int position = random.below(mission.size());
+    const int position = random.below(instance.size());
     for (const int piece : counting(kPieces)) {
       problem.targets[problem.given_order[position]].window = pieces[piece];
       CHECK(chain.bound_through(position, piece) <= brute_force());
@@ -65,23 +65,23 @@ TEST_CASE("a fixed order's bounds hold at every step, and bracket fine grids") {
     Problem problem = random_problem(random, 2 + trial % 6, random.between(30, 500),
                                      {.windows = true, .ends = true, .duplicates = true});
     problem.keep_order = true;
-    const Mission mission = kept(problem);
+    const Instance instance = kept(problem);
     const double real =
         GridOracle(problem, GridOracle::Choices::kHeadings, 90).shortest(problem.given_order);
     const double relaxed =
         GridOracle(problem, GridOracle::Choices::kIntervals, 24).shortest(problem.given_order);
     CAPTURE(trial);
-    FixedOrderSolver solver(mission, counting(mission.size()), 0.01);
+    FixedOrderSolver solver(instance, counting(instance.size()), 0.01);
     for (bool is_last = false; !is_last; solver.step()) {
       is_last = solver.done();
       REQUIRE(solver.lower_bound() <= real * (1 + kRounding));
       REQUIRE(solver.best().length >= relaxed * (1 - kRounding));
     }
     // Twins can make a whole range of headings equally good, and then the intervals run out.
-    const bool has_twins = plan_mission({.targets = problem.targets}).mission.size() <
+    const bool has_twins = plan_instance({.targets = problem.targets}).instance.size() <
                            static_cast<int>(problem.targets.size());
     CHECK(solver.best().length <= solver.lower_bound() * (has_twins ? 1.0005 : 1.0001));
-    CHECK_THAT(tour_fault(problem, legs_of(mission, solver.best()), solver.best().length),
+    CHECK_THAT(tour_fault(problem, legs_of(instance, solver.best()), solver.best().length),
                Catch::Equals(""));
   }
 }
@@ -90,31 +90,31 @@ TEST_CASE("striking out for a loose gap never lifts the bound above a real tour"
   Random random(3);
   int narrowed = 0;
   for (int trial = 0; trial < 30; ++trial) {
-    const Mission mission = kept(random_problem(random, 8, 300, {.windows = true, .ends = true}));
-    const double length = solved(mission, 0.05).best().length;
+    const Instance instance = kept(random_problem(random, 8, 300, {.windows = true, .ends = true}));
+    const double length = solved(instance, 0.05).best().length;
     CAPTURE(trial);
-    for (const double gap : {0.5, 3.0, 20.0}) CHECK(solved(mission, gap).lower_bound() <= length);
-    const FixedOrderSolver cut = solved(mission, 0.5, 1.001 * length);
+    for (const double gap : {0.5, 3.0, 20.0}) CHECK(solved(instance, gap).lower_bound() <= length);
+    const FixedOrderSolver cut = solved(instance, 0.5, 1.001 * length);
     CHECK(cut.lower_bound() <= length);
-    narrowed += cut.alive_intervals()[0].front().width < mission.stops[0].window.width ? 1 : 0;
+    narrowed += cut.alive_intervals()[0].front().width < instance.stops[0].window.width ? 1 : 0;
   }
   CHECK(narrowed > 0);  // Something was struck out at all.
 }
 
 TEST_CASE("a hundred stops in order reach 0.01%") {
   const Problem problem = read_instance("uniform-100-01.csv", 100);
-  const Mission mission = kept(problem);
-  const FixedOrderSolver solver = solved(mission, 0.01);
+  const Instance instance = kept(problem);
+  const FixedOrderSolver solver = solved(instance, 0.01);
   CHECK(gap_percent(solver) <= 0.01);
-  CHECK_THAT(tour_fault(problem, legs_of(mission, solver.best()), solver.best().length),
+  CHECK_THAT(tour_fault(problem, legs_of(instance, solver.best()), solver.best().length),
              Catch::Equals(""));
 }
 
 TEST_CASE("a gap of 0 ends at the limit of precision, with headings polished to match") {
   Random random(4);
   for (int trial = 0; trial < 4; ++trial) {
-    const Mission mission = kept(random_problem(random, 5, 300, {.windows = true, .ends = true}));
-    const FixedOrderSolver solver = solved(mission, 0);
+    const Instance instance = kept(random_problem(random, 5, 300, {.windows = true, .ends = true}));
+    const FixedOrderSolver solver = solved(instance, 0);
     CAPTURE(trial);
     CHECK(gap_percent(solver) < 0.002);
     CHECK(solver.bytes() < std::size_t{16} << 20);
@@ -122,10 +122,10 @@ TEST_CASE("a gap of 0 ends at the limit of precision, with headings polished to 
 }
 
 TEST_CASE("a cutoff that the order cannot beat ends the work early") {
-  const Mission mission = kept(read_instance("uniform-20-01.csv", 100));
-  const FixedOrderSolver full = solved(mission, 0.01);
+  const Instance instance = kept(read_instance("uniform-20-01.csv", 100));
+  const FixedOrderSolver full = solved(instance, 0.01);
   const double cutoff = 0.98 * full.lower_bound();
-  const FixedOrderSolver cut = solved(mission, 0.01, cutoff);
+  const FixedOrderSolver cut = solved(instance, 0.01, cutoff);
   CHECK(cut.lower_bound() >= cutoff);
   CHECK(cut.lower_bound() <= full.best().length);
   CHECK(cut.work() < full.work() / 2);

@@ -3,6 +3,7 @@
 #include "dtsp/lines/cuts/separation.hpp"
 #include "dtsp/lines/proof/branch_and_cut.hpp"
 #include "dtsp/lines/surveys.hpp"
+#include "dtsp/tours/first_order.hpp"
 
 namespace dubins_bounds::testing {
 namespace {
@@ -206,20 +207,20 @@ TEST_CASE("branch and cut finds the optimum by itself, from a poor tour", "[line
   for (int seed = 0; seed < 100; ++seed) {
     CAPTURE(seed);
     SurveyParts parts(random_survey(1000 + seed, 10, 0));
-    const double optimum = brute_force_length(parts.mission);
+    const double optimum = brute_force_length(parts.instance);
     lines::Neighbours neighbours;
     finish(
         find_neighbours(parts.survey, lines::EndCosts(parts.survey, parts.costs), 1, neighbours));
-    lines::BestTour best(parts.mission);
-    lines::BranchAndCut proof(parts.survey, parts.costs, best, 1e-5, kSurveyBytes);
+    Incumbent best(parts.instance, first_tour(parts.instance), 1e-5);
+    lines::BranchAndCut proof(parts.survey, parts.costs, best, kSurveyBytes);
     double highest = 0;
     for (Task task = proof.run(neighbours); !task.done();) {
       task.step();
       highest = std::max(highest, parts.costs.length_of(proof.bound()));
     }
-    highest += parts.mission.line_length();
+    highest += parts.instance.line_length();
     CHECK(highest <= optimum);
-    CHECK(best.tour().length <= highest * (1 + 1e-5));
+    CHECK(best.length() <= highest * (1 + 1e-5));
     branched += proof.has_branched() ? 1 : 0;
   }
   CHECK(branched > 10);

@@ -19,15 +19,15 @@ TEST_CASE("the patterns are those of the planners", "[lines]") {
 
 TEST_CASE("fields are found however their lines are listed", "[lines]") {
   Random random(5);
-  Mission mission = field_survey(4, 12);
-  add_field(mission, random, 9, 30);
-  for (int stop = 1; stop < mission.size(); ++stop) {
-    std::swap(mission.stops[stop], mission.stops[random.below(stop + 1)]);
+  Instance instance = field_survey(4, 12);
+  add_field(instance, random, 9, 30);
+  for (int stop = 1; stop < instance.size(); ++stop) {
+    std::swap(instance.stops[stop], instance.stops[random.below(stop + 1)]);
   }
-  const std::vector<lines::Field> fields = fields_of(mission);
+  const std::vector<lines::Field> fields = fields_of(instance);
   REQUIRE(fields.size() == 2);
   for (const lines::Field& field : fields) {
-    const auto listed_at = [&](std::size_t line) { return mission.stops[field[line]].targets[0]; };
+    const auto listed_at = [&](std::size_t line) { return instance.stops[field[line]].targets[0]; };
     for (std::size_t line = 1; line < field.size(); ++line) {
       CHECK(std::abs(listed_at(line) - listed_at(line - 1)) == 1);
     }
@@ -40,7 +40,7 @@ TEST_CASE("the first route loses to no pattern flown back and forth", "[lines]")
   const lines::EndCosts costs(parts.survey, parts.costs);
   lines::Route best;
   finish(find_best_pattern(parts.survey, costs, best));
-  const double length = parts.costs.length_of(costs.of(best)) + parts.mission.line_length();
+  const double length = parts.costs.length_of(costs.of(best)) + parts.instance.line_length();
   for (const auto kind :
        {Pattern::Kind::kPasses, Pattern::Kind::kOddBlocks, Pattern::Kind::kEvenBlocks}) {
     for (int trial = 0; trial < 4 * 12; ++trial) {
@@ -48,9 +48,9 @@ TEST_CASE("the first route loses to no pattern flown back and forth", "[lines]")
       for (const int line : Pattern{kind, 1 + trial / 4}.order(count)) {
         tour.order.push_back(trial % 2 == 0 ? line : count - 1 - line);
         const bool is_backwards = (tour.order.size() + trial / 2) % 2 == 0;
-        tour.headings.push_back(parts.mission.stops[line].line_entry(is_backwards).heading);
+        tour.headings.push_back(parts.instance.stops[line].line_entry(is_backwards).heading);
       }
-      REQUIRE(length <= tour_length(parts.mission, tour));
+      REQUIRE(length <= tour_length(parts.instance, tour));
     }
   }
 }
@@ -94,8 +94,8 @@ TEST_CASE("kicks find the optimum of small surveys", "[lines]") {
     finish(find_neighbours(parts.survey, costs, 10, neighbours));
     finish(find_best_pattern(parts.survey, costs, route));
     finish(lines::LinKernighan(parts.survey, costs, neighbours, 1).improve(route, 300));
-    CHECK(parts.costs.length_of(costs.of(route)) + parts.mission.line_length() ==
-          Approx(brute_force_length(parts.mission)).epsilon(1e-6));
+    CHECK(parts.costs.length_of(costs.of(route)) + parts.instance.line_length() ==
+          Approx(brute_force_length(parts.instance)).epsilon(1e-6));
   }
 }
 

@@ -17,16 +17,17 @@ namespace dubins_bounds::testing {
 
 inline constexpr std::size_t kSurveyBytes = 32'000'000;
 
-inline void add_line(Mission& mission, Point from, Point to) {
-  mission.stops.push_back({.position = from, .window = {}, .targets = {mission.size()}, .to = to});
+inline void add_line(Instance& instance, Point from, Point to) {
+  instance.stops.push_back(
+      {.position = from, .window = {}, .targets = {instance.size()}, .to = to});
 }
 
-inline void add_point(Mission& mission, Point position, HeadingInterval window = {}) {
-  mission.stops.push_back({position, window, {mission.size()}});
+inline void add_point(Instance& instance, Point position, HeadingInterval window = {}) {
+  instance.stops.push_back({position, window, {instance.size()}});
 }
 
 /// Parallel lines 25 apart at a random angle, whose ends wander by up to `ragged` a line.
-inline void add_field(Mission& mission, Random& random, int count, double ragged) {
+inline void add_field(Instance& instance, Random& random, int count, double ragged) {
   const Point corner{random.between(-600, 600), random.between(-600, 600)};
   const Heading heading = random.between(0, kTwoPi);
   const auto at = [&](double along, double aside) {
@@ -38,48 +39,49 @@ inline void add_field(Mission& mission, Random& random, int count, double ragged
   for (int line = 0; line < count; ++line) {
     low += random.between(-ragged, ragged);
     high = std::max(high + random.between(-ragged, ragged), low + 50);
-    add_line(mission, at(low, 25.0 * line), at(high, 25.0 * line));
+    add_line(instance, at(low, 25.0 * line), at(high, 25.0 * line));
   }
 }
 
-inline Mission field_survey(std::uint64_t seed, int count, double ragged = 30) {
+inline Instance field_survey(std::uint64_t seed, int count, double ragged = 30) {
   Random random(seed);
-  Mission mission;
-  mission.radius = 60;
-  add_field(mission, random, count, ragged);
-  return mission;
+  Instance instance;
+  instance.radius = 60;
+  add_field(instance, random, count, ragged);
+  return instance;
 }
 
 /// One or two fields or scattered lines, with any of the rules that the solver serves.
-inline Mission random_survey(std::uint64_t seed, int lines, int points) {
+inline Instance random_survey(std::uint64_t seed, int lines, int points) {
   Random random(seed);
-  Mission mission;
-  mission.radius = random.below(10) == 0 ? 0 : random.between(10, 110);
+  Instance instance;
+  instance.radius = random.below(10) == 0 ? 0 : random.between(10, 110);
   const auto anywhere = [&] { return Point{random.between(-400, 400), random.between(-400, 400)}; };
   const int layout = random.below(4);
-  if (layout < 3) add_field(mission, random, layout == 2 ? lines / 2 : lines, layout == 0 ? 0 : 30);
-  if (layout == 2) add_field(mission, random, lines - lines / 2, 30);
-  while (mission.size() < lines) {
+  if (layout < 3)
+    add_field(instance, random, layout == 2 ? lines / 2 : lines, layout == 0 ? 0 : 30);
+  if (layout == 2) add_field(instance, random, lines - lines / 2, 30);
+  while (instance.size() < lines) {
     const Point from = anywhere();
-    add_line(mission, from, anywhere());
+    add_line(instance, from, anywhere());
   }
   const double one_way_share = std::max(random.between(-1.2, 1.3), 0.0);
-  for (Stop& line : mission.stops) {
+  for (Stop& line : instance.stops) {
     line.one_way = random.unit() < one_way_share;
     if (line.to && random.below(2) == 0) std::swap(line.position, *line.to);
   }
   for (int point = 0; point < points; ++point) {
     const Point position = anywhere();
     const HeadingInterval window{random.between(0, kTwoPi), random.below(2) * random.between(0, 5)};
-    add_point(mission, position, random.below(2) == 0 ? HeadingInterval{} : window);
+    add_point(instance, position, random.below(2) == 0 ? HeadingInterval{} : window);
   }
   const int rule = random.below(6);
-  const int first = random.below(mission.size());
-  const int last = (first + 1 + random.below(mission.size() - 1)) % mission.size();
-  mission.closed = rule < 3;
-  if (rule >= 2 && rule <= 4) mission.first = first;
-  if (rule >= 4) mission.last = last;
-  return mission;
+  const int first = random.below(instance.size());
+  const int last = (first + 1 + random.below(instance.size() - 1)) % instance.size();
+  instance.closed = rule < 3;
+  if (rule >= 2 && rule <= 4) instance.first = first;
+  if (rule >= 4) instance.last = last;
+  return instance;
 }
 
 struct SampledVisit {
@@ -87,10 +89,10 @@ struct SampledVisit {
   Pose entry;
 };
 
-inline std::vector<SampledVisit> sampled_visits(const Mission& mission, int samples) {
+inline std::vector<SampledVisit> sampled_visits(const Instance& instance, int samples) {
   std::vector<SampledVisit> visits;
-  for (int index = 0; index < mission.size(); ++index) {
-    const Stop& stop = mission.stops[index];
+  for (int index = 0; index < instance.size(); ++index) {
+    const Stop& stop = instance.stops[index];
     for (int way = 0; way < (!stop.is_line() ? samples : stop.one_way ? 1 : 2); ++way) {
       const Heading heading = stop.window.start + stop.window.width * way / (samples - 1);
       visits.push_back(
@@ -102,25 +104,26 @@ inline std::vector<SampledVisit> sampled_visits(const Mission& mission, int samp
 
 /// The shortest tour by Held and Karp's recursion. It is exact for lines, and no shorter than the
 /// optimum with points, whose headings it samples. A loop is counted from stop 0, a line.
-inline double brute_force_length(const Mission& mission, int samples = 24) {
-  const std::vector<SampledVisit> visits = sampled_visits(mission, samples);
+inline double brute_force_length(const Instance& instance, int samples = 24) {
+  const std::vector<SampledVisit> visits = sampled_visits(instance, samples);
   const std::size_t count = visits.size();
   std::vector<double> legs;
   for (const SampledVisit& from : visits) {
     for (const SampledVisit& to : visits) {
-      const Pose exit = mission.stops[from.stop].exit_after(from.entry);
-      legs.push_back(shortest_dubins_path(exit, to.entry, mission.radius).length());
+      const Pose exit = instance.stops[from.stop].exit_after(from.entry);
+      legs.push_back(shortest_dubins_path(exit, to.entry, instance.radius).length());
     }
   }
   const double none = std::numeric_limits<double>::infinity();
-  const std::size_t all = (std::size_t{1} << mission.size()) - 1;
+  const std::size_t all = (std::size_t{1} << instance.size()) - 1;
   const auto bit = [&](std::size_t visit) { return std::size_t{1} << visits[visit].stop; };
   double best = none;
-  for (std::size_t home = 0; home < (mission.closed && !mission.stops[0].one_way ? 2 : 1); ++home) {
+  for (std::size_t home = 0; home < (instance.closed && !instance.stops[0].one_way ? 2 : 1);
+       ++home) {
     std::vector<double> least((all + 1) * count, none);
     for (std::size_t at = 0; at < count; ++at) {
-      if (mission.closed ? at == home
-                         : mission.first.value_or(visits[at].stop) == visits[at].stop) {
+      if (instance.closed ? at == home
+                          : instance.first.value_or(visits[at].stop) == visits[at].stop) {
         least[bit(at) * count + at] = 0;
       }
     }
@@ -128,8 +131,8 @@ inline double brute_force_length(const Mission& mission, int samples = 24) {
       if (least[state] == none) continue;
       const std::size_t seen = state / count;
       const std::size_t at = state % count;
-      if (seen == all && mission.last.value_or(visits[at].stop) == visits[at].stop) {
-        best = std::min(best, least[state] + (mission.closed ? legs[at * count + home] : 0));
+      if (seen == all && instance.last.value_or(visits[at].stop) == visits[at].stop) {
+        best = std::min(best, least[state] + (instance.closed ? legs[at * count + home] : 0));
       }
       for (std::size_t next = 0; next < count; ++next) {
         if ((seen & bit(next)) != 0) continue;
@@ -138,27 +141,27 @@ inline double brute_force_length(const Mission& mission, int samples = 24) {
       }
     }
   }
-  return best + mission.line_length();
+  return best + instance.line_length();
 }
 
 inline void finish(Task task) {
   while (!task.done()) task.step();
 }
 
-inline std::vector<lines::Field> fields_of(const Mission& mission) {
+inline std::vector<lines::Field> fields_of(const Instance& instance) {
   std::vector<lines::Field> fields;
-  finish(lines::find_fields(mission, lines::Survey::inner_stops(mission), fields));
+  finish(lines::find_fields(instance, lines::Survey::inner_stops(instance), fields));
   return fields;
 }
 
-/// A mission with the parts that are built on it.
+/// An instance with the parts that are built on it.
 struct SurveyParts {
-  explicit SurveyParts(Mission given)
-      : mission(std::move(given)),
-        costs(mission, kSurveyBytes),
-        survey(mission, fields_of(mission), costs) {}
+  explicit SurveyParts(Instance given)
+      : instance(std::move(given)),
+        costs(instance, kSurveyBytes),
+        survey(instance, fields_of(instance), costs) {}
 
-  Mission mission;
+  Instance instance;
   lines::TurnCosts costs;
   lines::Survey survey;
 };

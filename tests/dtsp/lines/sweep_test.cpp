@@ -4,6 +4,7 @@
 
 #include "dtsp/lines/proof/branch_and_cut.hpp"
 #include "dtsp/lines/surveys.hpp"
+#include "dtsp/tours/first_order.hpp"
 
 namespace dubins_bounds::testing {
 namespace {
@@ -14,8 +15,8 @@ using lines::Cost;
 std::vector<std::shared_ptr<const lines::RootDual>> root_duals_of(SurveyParts& parts) {
   lines::Neighbours neighbours;
   finish(find_neighbours(parts.survey, lines::EndCosts(parts.survey, parts.costs), 3, neighbours));
-  lines::BestTour best(parts.mission);
-  lines::BranchAndCut proof(parts.survey, parts.costs, best, 1e-3, kSurveyBytes);
+  Incumbent best(parts.instance, first_tour(parts.instance), 1e-3);
+  lines::BranchAndCut proof(parts.survey, parts.costs, best, kSurveyBytes);
   std::vector<std::shared_ptr<const lines::RootDual>> duals;
   for (Task task = proof.run(neighbours); !task.done() && !proof.has_branched();) {
     task.step();
@@ -33,8 +34,8 @@ TEST_CASE("a sweep's bound holds at any width, and a wide one finds the optimum"
     CAPTURE(seed);
     const int points = seed % 6 == 0 ? 1 : 0;
     SurveyParts parts(random_survey(2000 + seed, points > 0 ? 6 : 9, points));
-    const double lines_length = parts.mission.line_length();
-    const Cost optimum = parts.costs.cost_of(brute_force_length(parts.mission) - lines_length);
+    const double lines_length = parts.instance.line_length();
+    const Cost optimum = parts.costs.cost_of(brute_force_length(parts.instance) - lines_length);
     for (const auto& dual : root_duals_of(parts)) {
       const Cost cutoff = optimum + optimum / 20 + 1000;
       const Cost whole_gap = cutoff - dual->multipliers.constant;

@@ -2,7 +2,7 @@
 
 #include <catch2/catch.hpp>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dubins_bounds/solver.hpp"
 #include "study/experiment.hpp"
 
@@ -36,7 +36,7 @@ TEST_CASE("a relaxed tour that is turned round is still one, and as long") {
   const Problem problem = random_problem(6, 120, GENERATE(1, 2, 3));
   const Result before = solve(problem, {});
   Result after = with_opposite_headings(before);
-  face_the_tour(plan_mission(problem).mission, {}, after);
+  face_the_tour(plan_instance(problem).instance, {}, after);
   CHECK(alignment(after) > 0.9);
 
   const auto forwards = before.relaxed_tour.value_or(std::vector<RelaxedLeg>());
@@ -59,7 +59,7 @@ TEST_CASE("alive headings turn together, towards the tour") {
   Result result;
   result.tour = {{0, 1, {.departure = 0}}, {1, 0, {.departure = 1}}};
   result.alive_headings = {{{3, 0.25}}, {{0, 2}}};
-  face_the_tour(plan_mission(problem).mission, {}, result);
+  face_the_tour(plan_instance(problem).instance, {}, result);
   CHECK(result.alive_headings[0][0].contains(0));
   CHECK(result.alive_headings[1][0].contains(1 + kPi));
 }
@@ -84,7 +84,7 @@ TEST_CASE("nothing is turned where the reverse would be no relaxed tour") {
   }
   Result result = solve(problem, options);
   if (alignment(result) > 0) result = with_opposite_headings(result);
-  face_the_tour(plan_mission(problem).mission, options, result);
+  face_the_tour(plan_instance(problem).instance, options, result);
   CHECK(alignment(result) < 0);
 }
 

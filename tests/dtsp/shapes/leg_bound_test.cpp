@@ -106,26 +106,26 @@ TEST_CASE("between two lines the bound is the Dubins length", "[shapes]") {
 }
 
 TEST_CASE("a disc is passed abeam only where its visit is free to slide", "[shapes]") {
-  Mission mission;
-  mission.radius = 1;
-  mission.stops = {{{0, 0}, {}, {}, 1}, {{5, 0}, {}, {}, 1}, {{9, 0}, {0, 1}, {}, 1},
-                   {{0, 5}, {}, {}, 1}, {{5, 5}, {}, {}, 1}, {{5, 5.5}, {}, {}, 0, Point{9, 9}}};
+  Instance instance;
+  instance.radius = 1;
+  instance.stops = {{{0, 0}, {}, {}, 1}, {{5, 0}, {}, {}, 1}, {{9, 0}, {0, 1}, {}, 1},
+                    {{0, 5}, {}, {}, 1}, {{5, 5}, {}, {}, 1}, {{5, 5.5}, {}, {}, 0, Point{9, 9}}};
   const auto abeam_discs = [&] {
-    const CellSpace space(mission);
-    std::vector<int> discs = mission.listed_order();
+    const CellSpace space(instance);
+    std::vector<int> discs = instance.listed_order();
     std::erase_if(discs, [&](int stop) { return !space.is_passed_abeam(stop); });
     return discs;
   };
   CHECK(abeam_discs() == std::vector{0, 1, 3});
-  mission.first = 0;
-  mission.precedences = {{1, 2}};
+  instance.first = 0;
+  instance.precedences = {{1, 2}};
   CHECK(abeam_discs() == std::vector{3});
-  mission.closed = false;
+  instance.closed = false;
   CHECK(abeam_discs().empty());
-  mission.last = 5;
+  instance.last = 5;
   CHECK(abeam_discs() == std::vector{3});
 
-  const CellSpace space(mission);
+  const CellSpace space(instance);
   CHECK(space.is_passed_abeam(0, 1, 2));
   CHECK_FALSE(space.is_passed_abeam(1, 1, 2));
   CHECK_FALSE(space.is_passed_abeam(1, 2, 3));

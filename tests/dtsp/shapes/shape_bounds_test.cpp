@@ -1,11 +1,14 @@
 #include <catch2/catch.hpp>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/shapes/bounds/cell_chain.hpp"
 #include "dtsp/shapes/bounds/cell_model.hpp"
-#include "dtsp/shapes/bounds/centre_bound.hpp"
 #include "dtsp/shapes/bounds/insertion_search.hpp"
+#include "dtsp/shapes/bounds/neighbour_bound.hpp"
 #include "dtsp/shapes/shape_cases.hpp"
+#include "dtsp/shapes/tours/pose_polish.hpp"
+#include "dtsp/shapes/tours/tighten.hpp"
+#include "dtsp/tours/first_order.hpp"
 #include "gtsp/prover/prover.hpp"
 
 // Each bound works alone here, from a poor tour. One that prunes too much then ends above a tour
@@ -19,29 +22,29 @@ using testing::run_to_end;
 using testing::SampledTours;
 
 /// The stops in `order`, with their best sampled poses, polished.
-Tour polished_in(const Mission& mission, const std::vector<int>& order) {
+Tour polished_in(const Instance& instance, const std::vector<int>& order) {
   Random random(1);
   Route route;
   PoseChoices choices;
   for (const int stop : order) {
     route.push_back({stop, {}});
-    choices.push_back(testing::entries_of(mission.stops[stop]));
+    choices.push_back(testing::entries_of(instance.stops[stop]));
   }
-  run_to_end(choose_poses(mission, route, choices, 0));
-  run_to_end(try_all_round(mission, route, random));
-  run_to_end(polish_poses(mission, route, random));
-  return measured(mission, route);
+  run_to_end(choose_poses(instance, route, choices, 0));
+  run_to_end(try_all_round(instance, route, random));
+  run_to_end(polish_poses(instance, route, random));
+  return measured(instance, route);
 }
 
-double shortest_known(const Mission& mission) {
-  const SampledTours sampled(mission);
+double shortest_known(const Instance& instance) {
+  const SampledTours sampled(instance);
   double best = sampled.shortest();
   const double promising = 1.05 * best;
-  std::vector<int> order = mission.listed_order();
+  std::vector<int> order = instance.listed_order();
   do {
-    const bool is_turned = mission.closed && order[0] != 0;
-    if (is_turned || !mission.allows(order) || sampled.shortest_in(order) > promising) continue;
-    best = std::min(best, polished_in(mission, order).length);
+    const bool is_turned = instance.closed && order[0] != 0;
+    if (is_turned || !instance.allows(order) || sampled.shortest_in(order) > promising) continue;
+    best = std::min(best, polished_in(instance, order).length);
   } while (std::next_permutation(order.begin(), order.end()));
   return best;
 }
@@ -50,11 +53,11 @@ TEST_CASE("no tour in an order is below its polygon's bound", "[shapes]") {
   Random random(3);
   int tight_cases = 0;
   for (int trial = 0; trial < 80; ++trial) {
-    const Mission mission = plan_mission(random_shapes(random, 2 + trial % 4)).mission;
-    const Tour tour = polished_in(mission, mission.listed_order());
-    PolygonBound polygon(mission);
-    for (int stop = 0; stop < mission.size(); ++stop) {
-      polygon.insert(stop, {stop, tour.positions[stop] == mission.stops[stop].to});
+    const Instance instance = plan_instance(random_shapes(random, 2 + trial % 4)).instance;
+    const Tour tour = polished_in(instance, instance.listed_order());
+    PolygonBound polygon(instance);
+    for (int stop = 0; stop < instance.size(); ++stop) {
+      polygon.insert(stop, {stop, tour.positions[stop] == instance.stops[stop].to});
     }
     for (const int iterations : {0, 2, 10, 100}) {
       polygon.improve(iterations);
@@ -73,10 +76,10 @@ TEST_CASE("a chain's bound rises towards the best tour in its order, and not pas
   for (int trial = 0; trial < 24; ++trial) {
     Problem problem = random_shapes(random, 2 + trial % 4);
     problem.keep_order = true;
-    const Mission mission = plan_mission(problem).mission;
-    const double known = polished_in(mission, mission.listed_order()).length;
-    const CellSpace space(mission);
-    std::vector<int> stops = mission.listed_order();
+    const Instance instance = plan_instance(problem).instance;
+    const double known = polished_in(instance, instance.listed_order()).length;
+    const CellSpace space(instance);
+    std::vector<int> stops = instance.listed_order();
     stops.erase(stops.begin() + 1);
     CellChain chain(space, stops);
     for (int level = 0;
@@ -99,17 +102,15 @@ TEST_CASE("the insertion search finds and proves the best order", "[shapes]") {
   int proven_cases = 0;
   for (int trial = 0; trial < 30; ++trial) {
     const Problem problem = random_shapes(random, 2 + trial % 4);
-    const Mission mission = plan_mission(problem).mission;
-    const CellSpace space(mission);
-    ShapeSearch idle(mission, kGap, 1, 1 << 20);
-    InsertionSearch search(space, idle.incumbent(), trial % 10 == 9 ? 200 : 1 << 26);
+    const Instance instance = plan_instance(problem).instance;
+    Incumbent best(instance, first_tour(instance), kGap);
+    InsertionSearch search(best, trial % 10 == 9 ? 200 : 1 << 26);
     while (!search.done() && search.work() < 60'000'000) search.step();
     INFO("trial " << trial);
-    REQUIRE(search.lower_bound() <= shortest_known(mission));
-    idle.incumbent().check_invariants();
-    CHECK(testing::shape_tour_fault(problem, legs_of(mission, idle.best()), idle.best().length)
-              .empty());
-    if (search.lower_bound() * (1 + kGap) >= idle.best().length) ++proven_cases;
+    REQUIRE(search.lower_bound() <= shortest_known(instance));
+    CHECK(
+        testing::shape_tour_fault(problem, legs_of(instance, best.tour()), best.length()).empty());
+    if (search.lower_bound() * (1 + kGap) >= best.length()) ++proven_cases;
   }
   CHECK(proven_cases >= 20);
 }
@@ -119,23 +120,20 @@ TEST_CASE("the prover over cells and the quick bounds stay below every tour", "[
   Random random(6);
   int proven_cases = 0;
   for (int trial = 0; trial < 24; ++trial) {
-    const Mission mission = plan_mission(random_shapes(random, 2 + trial % 4)).mission;
-    const double known = shortest_known(mission);
-    const CellSpace space(mission);
-    ShapeSearch idle(mission, kGap, 1, 1 << 20);
-    CellModel model(space, idle);
+    const Instance instance = plan_instance(random_shapes(random, 2 + trial % 4)).instance;
+    const double known = shortest_known(instance);
+    Incumbent best(instance, first_tour(instance), kGap);
+    CellModel model(best);
     gtsp::Prover prover(model, model.set_count(), Budget::of(64, 1e6));
     while (!prover.done() && prover.work() < 50'000'000) prover.step();
     INFO("trial " << trial);
     REQUIRE(model.length_of(prover.bound()) <= known);
-    if (model.length_of(prover.bound()) * (1 + kGap) >= idle.best().length) ++proven_cases;
+    if (model.length_of(prover.bound()) * (1 + kGap) >= best.length()) ++proven_cases;
 
-    double quick = least_length(mission);
-    run_to_end(bound_by_neighbours(mission, quick));
-    REQUIRE(quick <= known);
-    CentreBound centres(mission, 1 << 24);
-    while (!centres.done() && centres.work() < 5'000'000) centres.step(known);
-    REQUIRE(centres.lower_bound() <= known);
+    REQUIRE(instance.least_length() <= known);
+    NeighbourBound neighbours(instance);
+    while (!neighbours.done()) neighbours.step();
+    REQUIRE(neighbours.lower_bound() <= known);
   }
   CHECK(proven_cases >= 10);
 }

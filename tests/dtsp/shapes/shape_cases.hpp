@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dubins_bounds/dubins_path.hpp"
 #include "helpers/drive.hpp"
 #include "support/random.hpp"
@@ -71,19 +71,19 @@ inline std::vector<Pose> entries_of(const Stop& stop) {
 /// may exceed it.
 class SampledTours {
  public:
-  explicit SampledTours(const Mission& mission) : mission_(mission) {
-    for (const Stop& stop : mission.stops) entries_.push_back(entries_of(stop));
-    for (int from = 0; from < mission.size(); ++from) {
-      for (int to = 0; to < mission.size(); ++to) add_legs(from, to);
+  explicit SampledTours(const Instance& instance) : instance_(instance) {
+    for (const Stop& stop : instance.stops) entries_.push_back(entries_of(stop));
+    for (int from = 0; from < instance.size(); ++from) {
+      for (int to = 0; to < instance.size(); ++to) add_legs(from, to);
     }
   }
 
   [[nodiscard]] double shortest() const {
     double best = std::numeric_limits<double>::infinity();
-    std::vector<int> order = mission_.listed_order();
+    std::vector<int> order = instance_.listed_order();
     do {
-      const bool is_turned = mission_.closed && order[0] != mission_.first.value_or(0);
-      if (!is_turned && mission_.allows(order)) best = std::min(best, shortest_in(order));
+      const bool is_turned = instance_.closed && order[0] != instance_.first.value_or(0);
+      if (!is_turned && instance_.allows(order)) best = std::min(best, shortest_in(order));
     } while (std::next_permutation(order.begin(), order.end()));
     return best;
   }
@@ -91,39 +91,40 @@ class SampledTours {
   [[nodiscard]] double shortest_in(std::vector<int> order) const {
     constexpr double kNone = std::numeric_limits<double>::infinity();
     const std::size_t starts = entries_[order[0]].size();
-    if (mission_.closed) order.push_back(order[0]);
+    if (instance_.closed) order.push_back(order[0]);
     double best = kNone;
-    for (std::size_t start = 0; start < (mission_.closed ? starts : 1); ++start) {
-      std::vector<double> lengths(starts, mission_.closed ? kNone : 0);
+    for (std::size_t start = 0; start < (instance_.closed ? starts : 1); ++start) {
+      std::vector<double> lengths(starts, instance_.closed ? kNone : 0);
       lengths[start] = 0;
       for (std::size_t place = 1; place < order.size(); ++place) {
-        const double* leg = legs_[order[place - 1] * mission_.size() + order[place]].data();
+        const double* leg = legs_[order[place - 1] * instance_.size() + order[place]].data();
         std::vector<double> next(entries_[order[place]].size(), kNone);
         for (const double before : lengths) {
           for (double& after : next) after = std::min(after, before + *leg++);
         }
         lengths = next;
       }
-      best = std::min(best, mission_.closed ? lengths[start]
-                                            : *std::min_element(lengths.begin(), lengths.end()));
+      best = std::min(best, instance_.closed ? lengths[start]
+                                             : *std::min_element(lengths.begin(), lengths.end()));
     }
-    return std::max(best + mission_.line_length(), mission_.closed ? kTwoPi * mission_.radius : 0);
+    return std::max(best + instance_.line_length(),
+                    instance_.closed ? kTwoPi * instance_.radius : 0);
   }
 
  private:
   void add_legs(int from, int to) {
-    const Stop& stop = mission_.stops[from];
+    const Stop& stop = instance_.stops[from];
     legs_.emplace_back();
-    if (from == to && mission_.size() > 1) return;
+    if (from == to && instance_.size() > 1) return;
     for (Pose exit : entries_[from]) {
       if (stop.to) exit.position = exit.position == stop.position ? *stop.to : stop.position;
       for (const Pose& entry : entries_[to]) {
-        legs_.back().push_back(shortest_dubins_path(exit, entry, mission_.radius).length());
+        legs_.back().push_back(shortest_dubins_path(exit, entry, instance_.radius).length());
       }
     }
   }
 
-  const Mission& mission_;
+  const Instance& instance_;
   std::vector<std::vector<Pose>> entries_;
   std::vector<std::vector<double>> legs_;
 };

@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/shapes/shape_cases.hpp"
 #include "dubins_bounds/solver.hpp"
 
@@ -40,7 +40,7 @@ TEST_CASE("any mixture of shapes under any rules agrees with brute force", "[sha
     Problem problem = random_shapes(random, 1 + trial % 5);
     problem.keep_order = trial % 3 == 0;
     const Result result = solved_in_steps(problem, 1, 1000);
-    const double sampled = testing::SampledTours(plan_mission(problem).mission).shortest();
+    const double sampled = testing::SampledTours(plan_instance(problem).instance).shortest();
     CHECK(result.lower_bound <= sampled * (1 + 1e-12));
     CHECK(result.line_length == Approx(problem.line_length()));
     if (result.status == Status::kGapReached) ++proven_cases;
@@ -115,7 +115,7 @@ TEST_CASE("long tours with shapes keep every rule as they improve", "[shapes]") 
 TEST_CASE("a reach of 0 is a point", "[shapes]") {
   const Problem problem{{disc_at(0, 0, 0), disc_at(0, 0, 0), disc_at(5, 0, 0), disc_at(2, 4, 0)},
                         1};
-  CHECK_FALSE(plan_mission(problem).mission.has_shapes());
+  CHECK_FALSE(plan_instance(problem).instance.has_shapes());
   const Result result = solve(problem);
   REQUIRE(result.tour.size() == 3);
   REQUIRE(result.relaxed_tour);

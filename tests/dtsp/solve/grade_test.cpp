@@ -3,7 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "dtsp/every_order.hpp"
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "helpers/csv.hpp"
 #include "helpers/drive.hpp"
 
@@ -74,7 +74,7 @@ TEST_CASE("a given tour that breaks a rule is refused with the rule") {
   CHECK_THROWS_WITH(Grader(problem), "the tour to grade " + cause);
 }
 
-TEST_CASE("the given tour is a tour of the problem's own mission, and no longer there") {
+TEST_CASE("the given tour is a tour of the problem's own instance, and no longer there") {
   Random random(1);
   for (int trial = 0; trial < 300; ++trial) {
     Problem problem = random_problem(random, 1 + trial % 7, 100, kEveryMixture);
@@ -83,11 +83,11 @@ TEST_CASE("the given tour is a tour of the problem's own mission, and no longer 
       if (random.unit() < 0.5) target.given_heading = random.between(window.start, window.end());
     }
     const Grader grader(problem);
-    const Mission mission = plan_mission(problem).mission;
-    const Tour tour = grader.tour_in(mission);
+    const Instance instance = plan_instance(problem).instance;
+    const Tour tour = grader.tour_in(instance);
     CAPTURE(trial);
-    CHECK(mission.allows(tour.order));
-    CHECK_THAT(tour_fault(problem, legs_of(mission, tour), tour.length), Catch::Equals(""));
+    CHECK(instance.allows(tour.order));
+    CHECK_THAT(tour_fault(problem, legs_of(instance, tour), tour.length), Catch::Equals(""));
     CHECK(tour.length <= grader.grade(1, 1).given_length * (1 + 1e-9));
   }
 }

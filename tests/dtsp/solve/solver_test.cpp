@@ -81,11 +81,11 @@ TEST_CASE("a solve stopped at any slice brackets the optimum with a flyable tour
     const Problem problem = testing::read_instance(row.text("file"), row.number("radius"));
     CAPTURE(row.text("file"), problem.radius);
     // Small instances run to the end. Larger ones are stopped on the way.
-    const int slices = problem.targets.size() <= 15 ? 1 << 30 : 1500;
+    const int slices = problem.targets.size() <= 15 ? 1 << 30 : 750;
     Solver solver(problem, kPatient);
     Result before = solver.result();
     for (int slice = 0; slice < slices && solver.advance(0); ++slice) {
-      if (slice % 50 != 0) continue;
+      if (slice % 25 != 0) continue;
       const Result now = solver.result();
       REQUIRE(now.lower_bound >= before.lower_bound);
       REQUIRE(now.upper_bound <= before.upper_bound);

@@ -1,6 +1,6 @@
 #include "formats/common/rule_table.hpp"
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dubins_bounds/json.hpp"
 #include "formats/fixtures.hpp"
 #include "formats/link/link.hpp"
@@ -38,7 +38,7 @@ TEST_CASE("the engine flies a tour backwards only under the rules that allow it"
   for (const Rule& rule : rule_table()) {
     INFO(rule.json_field);
     const Problem ruled = parse_link(link_with(rule)).problem;
-    CHECK(plan_mission(ruled).mission.is_reversible() == rule.is_reversible);
+    CHECK(plan_instance(ruled).instance.is_reversible() == rule.is_reversible);
   }
 }
 

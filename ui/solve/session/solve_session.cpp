@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/model/orientation.hpp"
 #include "formats/common/summary.hpp"
 #include "solve/session/leg_probe.hpp"
@@ -67,7 +67,7 @@ void SolveSession::resume() {
     forget_result();
   if (result_) result_->status = Status::kRunning;
   earlier_ = result_;
-  if (earlier_) mission_ = plan_mission(problem_).mission;
+  if (earlier_) instance_ = plan_instance(problem_).instance;
   waiting_ = true;
   progress_ = 0;
   ++solve_count_;
@@ -165,7 +165,7 @@ void SolveSession::take_result(Result result) {
   progress_ = result.seconds / options_.time_limit_seconds;
   if (earlier_) {
     keep_the_better(result, *earlier_);
-    face_the_tour(mission_, options_, result);
+    face_the_tour(instance_, options_, result);
   }
   const bool ended = result.status != Status::kRunning;
   if (ended || history_.empty() || history_.back().lower != result.lower_bound ||

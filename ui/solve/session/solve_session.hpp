@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "platform.hpp"
 #include "state/document.hpp"
 
@@ -75,7 +75,7 @@ class SolveSession {
   std::unique_ptr<SolveJob> job_;
   std::optional<Result> result_;
   std::optional<Result> earlier_;  ///< Of an earlier solve of the same problem.
-  Mission mission_;                ///< Of that problem, while there is an `earlier_`.
+  Instance instance_;              ///< Of that problem, while there is an `earlier_`.
   std::vector<Leg> preview_;
   std::optional<std::string> failure_;
   std::vector<BoundsAt> history_;

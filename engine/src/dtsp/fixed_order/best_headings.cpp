@@ -5,7 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "dubins_bounds/dubins_path.hpp"
 #include "support/work_units.hpp"
 
 namespace dubins_bounds {
@@ -32,29 +31,30 @@ void hold(Waypoint& end, bool is_pinned) {
 
 }  // namespace
 
-std::vector<Heading> plain_headings(const Mission& mission, std::span<const int> order) {
+std::vector<Heading> plain_headings(const Instance& instance, std::span<const int> order) {
   const std::size_t count = order.size();
   std::vector<Heading> headings;
   for (std::size_t position = 0; position < count; ++position) {
-    const std::size_t before = position > 0 ? position - 1 : (mission.closed ? count - 1 : 0);
-    const std::size_t after = position + 1 < count ? position + 1 : (mission.closed ? 0 : position);
+    const std::size_t before = position > 0 ? position - 1 : (instance.closed ? count - 1 : 0);
+    const std::size_t after =
+        position + 1 < count ? position + 1 : (instance.closed ? 0 : position);
     headings.push_back(nearest_heading(
-        mission.stops[order[position]].window,
-        bearing(mission.stops[order[before]].position, mission.stops[order[after]].position)));
+        instance.stops[order[position]].window,
+        bearing(instance.stops[order[before]].position, instance.stops[order[after]].position)));
   }
   return headings;
 }
 
-BestHeadings::BestHeadings(const Mission& mission, const std::vector<int>& order, Finish finish)
-    : radius_(mission.radius),
-      closed_(mission.closed),
+BestHeadings::BestHeadings(const Instance& instance, const std::vector<int>& order, Finish finish)
+    : model_(instance.legs()),
+      closed_(instance.closed),
       finish_(finish),
-      best_{order, plain_headings(mission, order), 0} {
+      best_{order, plain_headings(instance, order), 0} {
   for (const int stop : best_.order) {
-    trial_.push_back({mission.stops[stop].position, mission.stops[stop].window});
+    trial_.push_back({instance.stops[stop].position, instance.stops[stop].window});
   }
   if (size() == 1) {
-    best_.length = tour_length(mission, best_.order, best_.headings);
+    best_.length = tour_length(instance, best_.order, best_.headings);
     return;
   }
   legs_.resize(closed_ ? size() : size() - 1);
@@ -65,7 +65,7 @@ BestHeadings::BestHeadings(const Mission& mission, const std::vector<int>& order
 }
 
 void BestHeadings::try_near(std::span<const HeadingInterval> hints) {
-  if (radius_ == 0 || size() == 1) return;
+  if (model_.radius() == 0 || size() == 1) return;
   std::vector<bool> is_open(size());
   for (int position = 0; position < size(); ++position) {
     const HeadingInterval hint = hints[position];
@@ -131,7 +131,7 @@ void BestHeadings::polish(Stretch stretch) {
     if (stretch.pins_first || !begins_path) hold(chain.front(), stretch.pins_first);
     if (stretch.pins_last || !ends_path) hold(chain.back(), stretch.pins_last);
   }
-  work_ += polish_headings(chain, closed_ && is_whole, radius_, finish_).work;
+  work_ += polish_headings(chain, closed_ && is_whole, model_, finish_).work;
 
   const int kept = stretch.count - (stretch.pins_last || is_whole || ends_path ? 0 : kLooseEnd);
   for (int index = 0; index < kept; ++index) {
@@ -141,9 +141,8 @@ void BestHeadings::polish(Stretch stretch) {
 
 double BestHeadings::measure(int leg, Heading departure, Heading arrival) {
   work_ += kWorkPerDubinsPath;
-  return shortest_dubins_path({trial_[leg].position, departure},
-                              {trial_[wrapped(leg + 1)].position, arrival}, radius_)
-      .length();
+  return model_.length({trial_[leg].position, departure},
+                       {trial_[wrapped(leg + 1)].position, arrival});
 }
 
 void BestHeadings::measure_crossings(int leg) {

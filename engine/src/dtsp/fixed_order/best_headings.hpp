@@ -7,19 +7,19 @@
 #include <vector>
 
 #include "dtsp/fixed_order/heading_polish.hpp"
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 
 namespace dubins_bounds {
 
 /// Headings that lead from each stop of `order` towards the next: valid, and no more than that.
-std::vector<Heading> plain_headings(const Mission& mission, std::span<const int> order);
+std::vector<Heading> plain_headings(const Instance& instance, std::span<const int> order);
 
 /// The best headings found so far for one order. It polishes hints a stretch at a time, and keeps
 /// whichever parts of the result shorten the tour.
 class BestHeadings {
  public:
   /// Begins with `plain_headings`.
-  BestHeadings(const Mission& mission, const std::vector<int>& order,
+  BestHeadings(const Instance& instance, const std::vector<int>& order,
                Finish finish = Finish::kFine);
 
   /// Starts on a hint per position. Where the last polish already ended near it, it is skipped.
@@ -52,7 +52,7 @@ class BestHeadings {
   void measure_crossings(int leg);
   void keep_better_parts();
 
-  double radius_;
+  LegModel model_;
   bool closed_;
   Finish finish_;
   Tour best_;

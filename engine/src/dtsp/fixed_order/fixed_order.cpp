@@ -6,6 +6,7 @@
 
 #include "dtsp/fixed_order/best_headings.hpp"
 #include "dtsp/fixed_order/relaxed_chain.hpp"
+#include "dtsp/model/incumbent.hpp"
 #include "dtsp/model/partition.hpp"
 #include "support/work_units.hpp"
 
@@ -60,15 +61,16 @@ void append_pieces(HeadingInterval whole, int count, std::vector<HeadingInterval
 
 class FixedOrderSolver::Run {
  public:
-  Run(const Mission& mission, const std::vector<int>& order, double gap_percent, double cutoff)
-      : radius_(mission.radius),
+  Run(const Instance& instance, const std::vector<int>& order, double gap_percent, double cutoff)
+      : radius_(instance.radius),
         size_(static_cast<int>(order.size())),
         gap_(std::max(gap_percent / 100 * kGapShare, kFinestGap)),
         cutoff_(cutoff),
-        headings_(mission, order, gap_percent >= kRoughGapPercent ? Finish::kRough : Finish::kFine),
-        chain_(mission, order),
+        headings_(instance, order,
+                  gap_percent >= kRoughGapPercent ? Finish::kRough : Finish::kFine),
+        chain_(instance, order),
         tolerance_(radius_ * kTwoPi / kFirstIntervalsPerTurn) {
-    for (const int stop : order) relaxed_.push_back(mission.stops[stop].window);
+    for (const int stop : order) relaxed_.push_back(instance.stops[stop].window);
     const auto is_one_heading = [](HeadingInterval window) { return window.width == 0; };
     if (radius_ == 0 || size_ == 1 ||
         std::all_of(relaxed_.begin(), relaxed_.end(), is_one_heading)) {
@@ -77,10 +79,10 @@ class FixedOrderSolver::Run {
     }
     // A closed curve turns through a full circle at least, unless it never leaves one place.
     const auto is_elsewhere = [&](int stop) {
-      return mission.stops[stop].position != mission.stops[order[0]].position;
+      return instance.stops[stop].position != instance.stops[order[0]].position;
     };
-    const bool turns = mission.closed && std::any_of(order.begin(), order.end(), is_elsewhere);
-    lower_ = std::max(chain_.bound(), turns ? kTwoPi * radius_ : 0);
+    const bool turns = instance.closed && std::any_of(order.begin(), order.end(), is_elsewhere);
+    lower_ = std::max(chain_.bound(), turns ? instance.legs().least_loop() : 0);
     task_ = run();
   }
 
@@ -90,7 +92,7 @@ class FixedOrderSolver::Run {
   }
 
   [[nodiscard]] bool done() const { return task_.done(); }
-  [[nodiscard]] double lower_bound() const { return std::min(lower_, best().length); }
+  [[nodiscard]] double lower_bound() const { return checked_bound(radius_, lower_, best()); }
   [[nodiscard]] const Tour& best() const { return headings_.best(); }
   [[nodiscard]] const std::vector<HeadingInterval>& relaxed() const { return relaxed_; }
   [[nodiscard]] std::uint64_t work() const { return work_ + headings_.work(); }
@@ -210,9 +212,9 @@ class FixedOrderSolver::Run {
   Task task_;
 };
 
-FixedOrderSolver::FixedOrderSolver(const Mission& mission, const std::vector<int>& order,
+FixedOrderSolver::FixedOrderSolver(const Instance& instance, const std::vector<int>& order,
                                    double gap_percent, double cutoff)
-    : run_(std::make_unique<Run>(mission, order, gap_percent, cutoff)) {}
+    : run_(std::make_unique<Run>(instance, order, gap_percent, cutoff)) {}
 FixedOrderSolver::FixedOrderSolver(FixedOrderSolver&&) noexcept = default;
 FixedOrderSolver& FixedOrderSolver::operator=(FixedOrderSolver&&) noexcept = default;
 FixedOrderSolver::~FixedOrderSolver() = default;

@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 
 namespace dubins_bounds {
 
@@ -15,7 +15,7 @@ namespace dubins_bounds {
 class FixedOrderSolver {
  public:
   /// It also ends once it has proved that the order has no tour shorter than `cutoff`.
-  FixedOrderSolver(const Mission& mission, const std::vector<int>& order, double gap_percent,
+  FixedOrderSolver(const Instance& instance, const std::vector<int>& order, double gap_percent,
                    double cutoff = std::numeric_limits<double>::infinity());
   FixedOrderSolver(FixedOrderSolver&&) noexcept;
   FixedOrderSolver& operator=(FixedOrderSolver&&) noexcept;
@@ -34,7 +34,6 @@ class FixedOrderSolver {
   /// Per stop, not per position: the headings that a tour better by more than the gap could use.
   [[nodiscard]] std::vector<std::vector<HeadingInterval>> alive_intervals() const;
 
-  /// In the units of `TourSearch::work`.
   [[nodiscard]] std::uint64_t work() const;
   [[nodiscard]] std::size_t bytes() const;
 

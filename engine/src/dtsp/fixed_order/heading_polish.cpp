@@ -5,9 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
-#include "dubins_bounds/dubins_path.hpp"
-#include "geometry/pair_table.hpp"
+#include "dtsp/model/instance.hpp"
 #include "support/work_units.hpp"
 
 // A dynamic program picks among a few headings per waypoint, again and again with a shrinking
@@ -63,10 +61,10 @@ std::optional<Heading> arrival_on_edge(Edge edge, Heading departure, Point goal,
 
 class Polisher {
  public:
-  Polisher(std::span<Waypoint> chain, bool closed, double radius)
+  Polisher(std::span<Waypoint> chain, bool closed, LegModel legs)
       : chain_(chain),
         closed_(closed),
-        radius_(radius),
+        legs_(legs),
         leg_count_(closed ? chain.size() : chain.size() - 1),
         choices_(chain.size()),
         grids_(chain.size()),
@@ -97,14 +95,12 @@ class Polisher {
 
   double measure(std::size_t leg, Heading departure, Heading arrival) {
     work_ += kWorkPerDubinsPath;
-    return shortest_dubins_path({chain_[leg].position, departure},
-                                {chain_[after(leg)].position, arrival}, radius_)
-        .length();
+    return legs_.length({chain_[leg].position, departure}, {chain_[after(leg)].position, arrival});
   }
 
   [[nodiscard]] Point offset_in_radii(std::size_t from, std::size_t to) const {
-    return {(chain_[to].position.x - chain_[from].position.x) / radius_,
-            (chain_[to].position.y - chain_[from].position.y) / radius_};
+    return {(chain_[to].position.x - chain_[from].position.x) / legs_.radius(),
+            (chain_[to].position.y - chain_[from].position.y) / legs_.radius()};
   }
 
   void add_choice(std::size_t position, Heading heading) {
@@ -196,8 +192,8 @@ class Polisher {
         }
       } else {
         rough_.resize(choices_[leg].size() * choices_[next].size());
-        fill_heading_lengths(chain_[leg].position, grids_[leg], chain_[next].position, grids_[next],
-                             radius_, rough_);
+        legs_.fill_lengths(chain_[leg].position, grids_[leg], chain_[next].position, grids_[next],
+                           rough_);
         tables_[leg].assign(rough_.begin(), rough_.end());
         work_ += kWorkPerTableCell * rough_.size();
       }
@@ -258,7 +254,7 @@ class Polisher {
         const std::size_t next = after(leg);
         double& cell = tables_[leg][picks_[leg] * choices_[next].size() + picks_[next]];
         const double exact = is_exact() ? cell : measure(leg, picked(leg), picked(next));
-        was_misled = was_misled || exact > cell + kJumpInRadii * radius_;
+        was_misled = was_misled || exact > cell + kJumpInRadii * legs_.radius();
         cell = exact;
         length += exact;
       }
@@ -279,12 +275,12 @@ class Polisher {
     }
     // Near the optimum a waypoint gains about radius × reach². Far more means that it lies ahead.
     return farthest > 0.99 * reach_ &&
-           gain > radius_ * reach_ * reach_ * static_cast<double>(chain_.size()) / 4;
+           gain > legs_.radius() * reach_ * reach_ * static_cast<double>(chain_.size()) / 4;
   }
 
   std::span<Waypoint> chain_;
   bool closed_;
-  double radius_;
+  LegModel legs_;
   std::size_t leg_count_;
   int pass_ = 0;
   double reach_ = 0;
@@ -301,9 +297,8 @@ class Polisher {
 
 }  // namespace
 
-Polish polish_headings(std::span<Waypoint> chain, bool closed, double radius, Finish finish) {
-  return Polisher(chain, closed, radius)
-      .run(finish == Finish::kFine ? kLastReach : kLeastFirstReach);
+Polish polish_headings(std::span<Waypoint> chain, bool closed, LegModel legs, Finish finish) {
+  return Polisher(chain, closed, legs).run(finish == Finish::kFine ? kLastReach : kLeastFirstReach);
 }
 
 }  // namespace dubins_bounds

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <span>
 
-#include "dubins_bounds/pose.hpp"
+#include "dtsp/model/leg_model.hpp"
 
 namespace dubins_bounds {
 
@@ -19,13 +19,13 @@ struct Waypoint {
 enum class Finish { kRough, kFine };
 
 struct Polish {
-  double length = 0;  ///< By `shortest_dubins_path`, at the new headings.
+  double length = 0;  ///< At the new headings.
   std::uint64_t work = 0;
 };
 
 /// Moves the headings of two or more waypoints to a local optimum near them, inside their windows.
 /// The chain never gets longer. It takes some tens of microseconds a waypoint.
-Polish polish_headings(std::span<Waypoint> chain, bool closed, double radius,
+Polish polish_headings(std::span<Waypoint> chain, bool closed, LegModel legs,
                        Finish finish = Finish::kFine);
 
 }  // namespace dubins_bounds

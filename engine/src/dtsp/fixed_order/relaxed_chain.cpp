@@ -4,8 +4,6 @@
 #include <limits>
 #include <utility>
 
-#include "dubins_bounds/dubins_path.hpp"
-#include "geometry/pair_table.hpp"
 #include "gtsp/graph/min_plus.hpp"
 #include "support/work_units.hpp"
 
@@ -34,14 +32,14 @@ constexpr std::uint64_t kCellsPassedPerWork = 8;
 
 }  // namespace
 
-RelaxedChain::RelaxedChain(const Mission& mission, std::span<const int> order)
-    : radius_(mission.radius),
-      closed_(mission.closed),
-      leg_count_(static_cast<int>(order.size()) - (mission.closed ? 0 : 1)),
+RelaxedChain::RelaxedChain(const Instance& instance, std::span<const int> order)
+    : legs_(instance.legs()),
+      closed_(instance.closed),
+      leg_count_(static_cast<int>(order.size()) - (instance.closed ? 0 : 1)),
       layers_(leg_count_ + 1),
       trace_(leg_count_ + 1) {
   for (int layer = 0; layer <= leg_count_; ++layer) {
-    const Stop& stop = mission.stops[order[layer % order.size()]];
+    const Stop& stop = instance.stops[order[layer % order.size()]];
     layers_[layer].position = stop.position;
     layers_[layer].intervals = {stop.window};
     if (layer > 0) straight_length_ += distance(layers_[layer - 1].position, stop.position);
@@ -54,7 +52,7 @@ int RelaxedChain::count(int layer) const {
 
 double RelaxedChain::length_of(Excess excess) const {
   const double units = static_cast<double>(std::max<Excess>(excess, 0));
-  return (straight_length_ + units * radius_ / kUnitsPerRadius) * (1 - kSumRounding);
+  return (straight_length_ + units * legs_.radius() / kUnitsPerRadius) * (1 - kSumRounding);
 }
 
 void RelaxedChain::drop_table(int leg) {
@@ -80,8 +78,8 @@ const gtsp::Costs& RelaxedChain::table(int leg) {
   const std::size_t rows = from.intervals.size();
   const std::size_t columns = to.intervals.size();
   bounds_.resize(rows * columns);
-  fill_interval_bounds(from.position, IntervalGrid(from.intervals), to.position,
-                       IntervalGrid(to.intervals), radius_, bounds_);
+  legs_.fill_bounds(from.position, IntervalGrid(from.intervals), to.position,
+                    IntervalGrid(to.intervals), bounds_);
   meter_.add(
       static_cast<Work>(kWorkPerTableCell * bounds_.size() + kWorkPerInterval * (rows + columns)));
 
@@ -93,7 +91,7 @@ const gtsp::Costs& RelaxedChain::table(int leg) {
 
   // The conversions round down. No path is shorter than the straight line, so 0 is a safe floor.
   const double straight = distance(from.position, to.position);
-  const double scale = kUnitsPerRadius / radius_;
+  const double scale = kUnitsPerRadius / legs_.radius();
   const auto excess = [&](double length) {
     return static_cast<Cost>(std::min(std::max((length - straight) * scale, 0.0), kMostUnits));
   };
@@ -103,9 +101,8 @@ const gtsp::Costs& RelaxedChain::table(int leg) {
   }
   if (bounds_.size() == 1 && from.intervals[0].width == 0 && to.intervals[0].width == 0) {
     // Nothing is left to refine, so a table's lenience beside a jump would stay for good.
-    costs[0] = excess(shortest_dubins_path({from.position, from.intervals[0].start},
-                                           {to.position, to.intervals[0].start}, radius_)
-                          .length());
+    costs[0] = excess(legs_.length({from.position, from.intervals[0].start},
+                                   {to.position, to.intervals[0].start}));
   }
   return costs;
 }
@@ -283,7 +280,7 @@ double RelaxedChain::steepness(int position, int interval) const {
     const double apart = std::abs(intervals[other].middle() - intervals[interval].middle());
     steepest = std::max(steepest, std::abs(costs[other] - costs[interval]) / apart);
   }
-  return steepest < 0 ? radius_ : steepest * radius_ / kUnitsPerRadius;
+  return steepest < 0 ? legs_.radius() : steepest * legs_.radius() / kUnitsPerRadius;
 }
 
 std::size_t RelaxedChain::bytes() const {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "gtsp/graph/cost.hpp"
 #include "support/task.hpp"
 
@@ -15,7 +15,7 @@ namespace dubins_bounds {
 /// interval. It needs two stops or more, and a radius above 0.
 class RelaxedChain {
  public:
-  RelaxedChain(const Mission& mission, std::span<const int> order);
+  RelaxedChain(const Instance& instance, std::span<const int> order);
 
   [[nodiscard]] const std::vector<HeadingInterval>& intervals(int position) const {
     return layers_[position].intervals;
@@ -76,7 +76,7 @@ class RelaxedChain {
   Task sweep_backward();
   Task collect();
 
-  double radius_;
+  LegModel legs_;
   bool closed_;
   int leg_count_;
   double straight_length_ = 0;

@@ -2,6 +2,9 @@
 
 #include "dubins_bounds/certificate.hpp"
 
+#include "dtsp/model/instance_plan.hpp"
+#include "dtsp/model/traits.hpp"
+
 namespace dubins_bounds {
 namespace {
 
@@ -20,6 +23,10 @@ void check_certifiable(const Problem& problem, const Options& options) {
   refuse_if(options.intervals > 0, "a set number of intervals: it needs them refined to a gap");
   refuse_if(problem.targets.size() > kMostCertifiedTargets,
             "more than " + std::to_string(kMostCertifiedTargets) + " targets");
+  // The checker knows of these alone, whatever rules there may be besides.
+  const Traits unknown = beyond(traits_of(plan_instance(problem).instance),
+                                Traits::kEnds | Traits::kWindows | Traits::kOneOrder);
+  refuse_if(unknown != Traits::kNone, describe_traits(unknown));
 }
 
 }  // namespace dubins_bounds

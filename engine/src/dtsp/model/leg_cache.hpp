@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/model/relaxed_tour.hpp"
 
 namespace dubins_bounds {
@@ -12,12 +12,12 @@ namespace dubins_bounds {
 /// the solve that grows with the stops.
 class LegCache {
  public:
-  /// `mission` must outlive it.
-  explicit LegCache(const Mission& mission) : mission_(mission) {}
+  /// `instance` must outlive it.
+  explicit LegCache(const Instance& instance) : instance_(instance) {}
 
   const std::vector<Leg>& of(const Tour& tour) {
     if (tour != tour_) {
-      legs_ = legs_of(mission_, tour);
+      legs_ = legs_of(instance_, tour);
       tour_ = tour;
     }
     return legs_;
@@ -25,14 +25,14 @@ class LegCache {
 
   const std::vector<RelaxedLeg>& of(const RelaxedTour& tour) {
     if (tour != relaxed_tour_) {
-      relaxed_legs_ = relaxed_legs_of(mission_, tour);
+      relaxed_legs_ = relaxed_legs_of(instance_, tour);
       relaxed_tour_ = tour;
     }
     return relaxed_legs_;
   }
 
  private:
-  const Mission& mission_;
+  const Instance& instance_;
   Tour tour_;
   std::vector<Leg> legs_;
   RelaxedTour relaxed_tour_;

@@ -7,7 +7,7 @@ namespace dubins_bounds {
 namespace {
 
 constexpr auto kNoticeCodeNames = std::to_array<std::string_view>(
-    {"other", "skipped", "assumed", "home_unused", "altitude", "projection", "mission_order",
+    {"other", "skipped", "assumed", "home_unused", "altitude", "projection", "instance_order",
      "fence", "untested", "merged", "idle_rule", "infeasible", "memory", "precision"});
 static_assert(kNoticeCodeNames.size() == static_cast<std::size_t>(NoticeCode::kPrecision) + 1);
 

@@ -62,10 +62,10 @@ void turn_alive_headings(std::vector<std::vector<HeadingInterval>>& alive,
 
 }  // namespace
 
-void face_the_tour(const Mission& mission, const Options& options, Result& result) {
+void face_the_tour(const Instance& instance, const Options& options, Result& result) {
   // Under an odd K or the user's cuts, an interval's opposite is not one of the intervals.
   const bool has_opposite_intervals = options.intervals % 2 == 0 && options.cuts.empty();
-  if (!mission.is_reversible() || !has_opposite_intervals) return;
+  if (!instance.is_reversible() || !has_opposite_intervals) return;
   std::vector<Heading> flown(std::max(result.tour.size(), result.alive_headings.size()));
   for (const Leg& leg : result.tour) flown[leg.from] = leg.path.departure;
   if (result.relaxed_tour) turn_relaxed_tour(*result.relaxed_tour, flown);

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dubins_bounds/result.hpp"
 
 namespace dubins_bounds {
 
-/// An order of a mission's stops, with an interval of headings at each position.
+/// An order of an instance's stops, with an interval of headings at each position.
 struct RelaxedTour {
   std::vector<int> order;
   std::vector<HeadingInterval> intervals;
@@ -16,13 +15,9 @@ struct RelaxedTour {
 };
 
 /// Its shortest legs, between the problem's targets.
-std::vector<RelaxedLeg> relaxed_legs_of(const Mission& mission, const RelaxedTour& tour);
-
-/// The way back. Nothing if the legs do not visit each stop once.
-std::optional<RelaxedTour> relaxed_tour_of(const Mission& mission,
-                                           const std::vector<RelaxedLeg>& legs);
+std::vector<RelaxedLeg> relaxed_legs_of(const Instance& instance, const RelaxedTour& tour);
 
 /// The real tour through the middle of each interval.
-Tour through_middles(const Mission& mission, const RelaxedTour& tour);
+Tour through_middles(const Instance& instance, const RelaxedTour& tour);
 
 }  // namespace dubins_bounds

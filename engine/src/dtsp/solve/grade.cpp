@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/model/order_rules.hpp"
 
 namespace dubins_bounds {
@@ -18,13 +18,13 @@ constexpr double kWrittenHeadingError = 1e-6;
 // to about a thirtieth of a second, and so is the whole.
 constexpr Work kGivenWorkPerStop = 30'000'000;
 constexpr Work kMostGivenWork = 2'000'000'000;
-constexpr std::size_t kGivenBytes = std::size_t{64} << 20;
+constexpr std::size_t kGivenBytes = std::size_t{128} << 20;
 
 bool is_given_backwards(const Target& line) {
   return std::cos(*line.given_heading - bearing(line.position, *line.to)) < 0;
 }
 
-Mission given_mission(const Problem& problem) {
+Instance given_instance(const Problem& problem) {
   if (const auto fault = given_tour_fault(problem)) throw InputError(*fault);
   Problem given = problem;
   given.keep_order = true;
@@ -38,7 +38,7 @@ Mission given_mission(const Problem& problem) {
     const HeadingInterval allowed = target.window.value_or(HeadingInterval{});
     target.window = {nearest_heading(allowed, *target.given_heading), 0};
   }
-  return plan_mission(given).mission;
+  return plan_instance(given).instance;
 }
 
 }  // namespace
@@ -61,58 +61,45 @@ std::optional<std::string> given_tour_fault(const Problem& problem) {
 }
 
 Grader::Grader(const Problem& problem)
-    : given_(given_mission(problem)),
-      solver_(solver_for(given_)),
+    : given_(given_instance(problem)),
+      solver_(given_, {{.gap_percent = kGivenGapPercent}, {.bytes = kGivenBytes}}),
       rank_of_(problem.targets.size()) {
   int rank = 0;
   for (const int target : given_order_of(problem)) rank_of_[target] = rank++;
 }
 
-Grader::OrderSolver Grader::solver_for(const Mission& given) {
-  if (!given.has_shapes()) return FixedOrderSolver(given, given.listed_order(), kGivenGapPercent);
-  return OrderSolver(std::in_place_type<shapes::KeptOrderSolver>, given, kGivenGapPercent / 100,
-                     kGivenBytes, std::min(kGivenWorkPerStop * given.size(), kMostGivenWork));
-}
-
-void Grader::step() {
-  std::visit([](auto& solver) { solver.step(); }, solver_);
-}
-
 bool Grader::done() const {
-  return std::visit([](const auto& solver) { return solver.done(); }, solver_);
+  const Work most_work = std::min(kGivenWorkPerStop * given_.size(), kMostGivenWork);
+  return solver_.done() || (given_.has_shapes() && solver_.work() >= most_work);
 }
 
-const Tour& Grader::given_tour() const {
-  return std::visit([](const auto& solver) -> const Tour& { return solver.best(); }, solver_);
-}
-
-Tour Grader::tour_in(const Mission& mission) const {
+Tour Grader::tour_in(const Instance& instance) const {
   std::vector<std::size_t> visit_of(rank_of_.size());
   for (std::size_t visit = 0; visit < given_.stops.size(); ++visit) {
     for (const int target : given_.stops[visit].targets) visit_of[target] = visit;
   }
   // A stop is passed where its first target is.
-  const auto visit = [&](int stop) { return visit_of[mission.stops[stop].targets.front()]; };
-  Tour tour{mission.listed_order(), {}, 0};
-  if (!mission.fixed_order) {
+  const auto visit = [&](int stop) { return visit_of[instance.stops[stop].targets.front()]; };
+  Tour tour{instance.listed_order(), {}, 0};
+  if (!instance.fixed_order) {
     std::sort(tour.order.begin(), tour.order.end(), [&](int a, int b) {
-      return rank_of_[mission.stops[a].targets.front()] <
-             rank_of_[mission.stops[b].targets.front()];
+      return rank_of_[instance.stops[a].targets.front()] <
+             rank_of_[instance.stops[b].targets.front()];
     });
   }
-  const bool has_shapes = mission.has_shapes();
+  const bool has_shapes = instance.has_shapes();
   for (const int stop : tour.order) {
-    const Pose entry = entry_of(given_, given_tour(), visit(stop));
-    tour.headings.push_back(nearest_heading(mission.stops[stop].window, entry.heading));
+    const Pose entry = entry_of(given_, solver_.best(), visit(stop));
+    tour.headings.push_back(nearest_heading(instance.stops[stop].window, entry.heading));
     if (has_shapes) tour.positions.push_back(entry.position);
   }
-  tour.length = tour_length(mission, tour);
+  tour.length = tour_length(instance, tour);
   return tour;
 }
 
 Grade Grader::grade(double lower_bound, double upper_bound) const {
-  const Tour& tour = given_tour();
-  const double least = std::visit([](const auto& solver) { return solver.lower_bound(); }, solver_);
+  const Tour& tour = solver_.best();
+  const double least = solver_.lower_bound();
   return {tour.length, legs_of(given_, tour), gap_percent_between(upper_bound, least),
           gap_percent_between(lower_bound, tour.length)};
 }

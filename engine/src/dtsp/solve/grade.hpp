@@ -2,12 +2,9 @@
 
 #include <optional>
 #include <string>
-#include <variant>
 #include <vector>
 
-#include "dtsp/fixed_order/fixed_order.hpp"
-#include "dtsp/model/mission.hpp"
-#include "dtsp/shapes/kept_order.hpp"
+#include "dtsp/methods/portfolio.hpp"
 #include "dubins_bounds/problem.hpp"
 #include "dubins_bounds/result.hpp"
 
@@ -24,22 +21,18 @@ class Grader {
   explicit Grader(const Problem& problem);
 
   /// Works for a millisecond or two at most, whatever the size.
-  void step();
+  void step() { solver_.step(); }
   [[nodiscard]] bool done() const;
 
-  /// The given tour as a tour of the same problem's `mission`, for a search to start from.
-  [[nodiscard]] Tour tour_in(const Mission& mission) const;
+  /// The given tour as a tour of the same problem's `instance`, for a search to start from.
+  [[nodiscard]] Tour tour_in(const Instance& instance) const;
 
   /// The grade, given bounds on the problem's optimum. Both excesses hold before `done()` too.
   [[nodiscard]] Grade grade(double lower_bound, double upper_bound) const;
 
  private:
-  using OrderSolver = std::variant<FixedOrderSolver, shapes::KeptOrderSolver>;
-  static OrderSolver solver_for(const Mission& given);
-  [[nodiscard]] const Tour& given_tour() const;
-
-  Mission given_;
-  OrderSolver solver_;
+  Instance given_;
+  Portfolio solver_;
   std::vector<int> rank_of_;  ///< Per target, its place in the given order.
 };
 

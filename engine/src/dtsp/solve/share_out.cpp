@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "dtsp/methods/method.hpp"
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/methods/part_table.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dubins_bounds/solver.hpp"
 
 namespace dubins_bounds {
@@ -20,21 +20,21 @@ constexpr int kMostHelpersForFewStops = 3;
 std::vector<Options> share_out(const Problem& problem, const Options& options, int cores) {
   validate(options);
   if (cores <= 1 || options.intervals > 0 || options.certify) return {options};
-  const MissionPlan plan = plan_mission(problem);
-  const Mission& mission = plan.mission;
-  if (plan.infeasible || mission.fixed_order || mission.size() == 1) return {options};
+  const InstancePlan plan = plan_instance(problem);
+  const Instance& instance = plan.instance;
+  if (plan.infeasible || instance.fixed_order || instance.size() == 1) return {options};
 
   const auto memory_share = [](int helpers) {
     return std::min(kHelperMemoryShare, kHelpersMemoryShare / helpers);
   };
   const auto can_all_bound = [&](int helpers) {
-    return prefers_branching(mission,
-                             Budget::of(options.memory_limit_mb * memory_share(helpers), 0));
+    return can_share_bound(instance,
+                           Budget::of(options.memory_limit_mb * memory_share(helpers), 0));
   };
   int helpers = cores - 1;
   const bool helps_bound = can_all_bound(1);
   while (helps_bound && !can_all_bound(helpers)) --helpers;
-  if (!helps_bound && !mission.has_shapes() && mission.size() <= kFewStops) {
+  if (!helps_bound && !instance.has_shapes() && instance.size() <= kFewStops) {
     helpers = std::min(helpers, kMostHelpersForFewStops);
   }
 

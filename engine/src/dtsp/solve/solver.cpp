@@ -1,12 +1,15 @@
 #include "dubins_bounds/solver.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstdio>
 #include <limits>
 #include <new>
 #include <utility>
 
-#include "dtsp/methods/choose_method.hpp"
+#include "dtsp/methods/portfolio.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/model/leg_cache.hpp"
-#include "dtsp/model/mission_plan.hpp"
 #include "dtsp/model/orientation.hpp"
 #include "dtsp/solve/grade.hpp"
 #include "dubins_bounds/certificate.hpp"
@@ -24,11 +27,24 @@ void close_lone_loop(Result& result) {
   relaxed.part_count = 1;
 }
 
+/// A leg may miss its goal by a share of the radius. That shows only on a path that is far shorter.
+std::optional<std::string> miss_notice(const Instance& instance, const Tour& tour) {
+  constexpr double kUnseenShare = 1e-6;
+  const StopBox box = box_around(instance);
+  const double miss =
+      instance.legs().tolerance(box.low, {box.low.x + box.size.x, box.low.y + box.size.y});
+  if (tour.length == 0 || miss <= kUnseenShare * tour.length) return std::nullopt;
+  std::array<char, 16> digits{};
+  std::snprintf(digits.data(), digits.size(), "%.1g", miss);
+  return "The radius is so large beside this path that rounding lets it miss a target by about " +
+         std::string(digits.data()) + ". Meeting each exactly may take a full circle more.";
+}
+
 }  // namespace
 
 class Solver::Run {
  public:
-  Run(const Problem& problem, const Options& options);
+  Run(const Problem& problem, const Options& options, const std::vector<std::string>& left_out);
 
   bool advance(double seconds);
   void absorb(const Result& other);
@@ -38,6 +54,9 @@ class Solver::Run {
   }
   void finish(Status status);
   [[nodiscard]] Result result();
+  [[nodiscard]] std::vector<PartReport> parts() const {
+    return method_ ? method_->reports() : std::vector<PartReport>();
+  }
 
  private:
   void step();
@@ -46,7 +65,7 @@ class Solver::Run {
 
   Budget budget_;
   Options options_;
-  MissionPlan plan_;
+  InstancePlan plan_;
   LegCache legs_;
   std::size_t target_count_;
   std::optional<Grader> grader_;
@@ -55,11 +74,12 @@ class Solver::Run {
   double final_seconds_ = 0;
 };
 
-Solver::Run::Run(const Problem& problem, const Options& options)
+Solver::Run::Run(const Problem& problem, const Options& options,
+                 const std::vector<std::string>& left_out)
     : budget_(Budget::of(options.memory_limit_mb, options.time_limit_seconds)),
       options_(options),
-      plan_(plan_mission(problem)),
-      legs_(plan_.mission),
+      plan_(plan_instance(problem)),
+      legs_(plan_.instance),
       target_count_(problem.targets.size()) {
   if (options.certify) check_certifiable(problem, options);
   if (options.cuts.size() > target_count_) {
@@ -74,14 +94,16 @@ Solver::Run::Run(const Problem& problem, const Options& options)
     return;
   }
   if (problem.grade && options.role != Role::kTour) grader_.emplace(problem);
-  method_ = choose_method(plan_.mission, options_, budget_);
-  if (grader_) method_->absorb({.tour = grader_->tour_in(plan_.mission)});
+  const Setup setup{options_, budget_, left_out};
+  method_ = options.intervals > 0 ? paper_method(plan_.instance, setup)
+                                  : std::make_unique<Portfolio>(plan_.instance, setup);
+  if (grader_) method_->absorb(grader_->tour_in(plan_.instance), 0);
 }
 
 void Solver::Run::step() {
   if (grader_ && !grader_->done()) {
     grader_->step();
-    if (grader_->done()) method_->absorb({.tour = grader_->tour_in(plan_.mission)});
+    if (grader_->done()) method_->absorb(grader_->tour_in(plan_.instance), 0);
   } else if (method_->status() == Status::kRunning) {
     method_->step();
   }
@@ -112,13 +134,8 @@ bool Solver::Run::advance(double seconds) {
 
 void Solver::Run::absorb(const Result& other) {
   if (status_ != Status::kRunning) return;
-  std::optional<Tour> tour = tour_of(plan_.mission, other.tour);
-  if (!tour) return;
-  Findings findings{.lower_bound = other.lower_bound, .tour = std::move(*tour)};
-  if (other.relaxed_tour) {
-    findings.relaxed_tour = relaxed_tour_of(plan_.mission, *other.relaxed_tour);
-  }
-  method_->absorb(findings);
+  if (const std::optional<Tour> tour = tour_of(plan_.instance, other.tour))
+    method_->absorb(*tour, other.lower_bound);
 }
 
 void Solver::Run::finish(Status status) {
@@ -128,24 +145,24 @@ void Solver::Run::finish(Status status) {
 }
 
 void Solver::Run::add_findings(const Findings& findings, Result& result) {
-  const Mission& mission = plan_.mission;
-  result.lower_bound = findings.lower_bound;
+  const Instance& instance = plan_.instance;
+  result.lower_bound = checked_bound(instance.radius, findings.lower_bound, findings.tour);
   result.upper_bound = findings.tour.length;
-  result.line_length = mission.line_length();
+  result.line_length = instance.line_length();
   result.tour = legs_.of(findings.tour);
   if (findings.relaxed_tour) result.relaxed_tour = legs_.of(*findings.relaxed_tour);
-  if (mission.closed && mission.size() == 1) close_lone_loop(result);
+  if (instance.closed && instance.size() == 1) close_lone_loop(result);
   result.nodes = findings.nodes;
   result.open_nodes = findings.open_nodes;
   result.euclidean_bound = findings.euclidean_bound;
   for (const int stop : findings.euclidean_order) {
-    result.euclidean_order.push_back(mission.stops[stop].targets.front());
+    result.euclidean_order.push_back(instance.stops[stop].targets.front());
   }
   result.alive_headings.resize(target_count_);
-  for (int stop = 0; stop < mission.size(); ++stop) {
-    for (const int target : mission.stops[stop].targets) {
+  for (int stop = 0; stop < instance.size(); ++stop) {
+    for (const int target : instance.stops[stop].targets) {
       result.alive_headings[target] = findings.alive_headings.empty()
-                                          ? std::vector{mission.stops[stop].window}
+                                          ? std::vector{instance.stops[stop].window}
                                           : findings.alive_headings[stop];
     }
   }
@@ -158,6 +175,8 @@ void Solver::Run::add_findings(const Findings& findings, Result& result) {
         result, NoticeCode::kPrecision,
         "The headings cannot be divided finely enough for this gap. More memory would not help.");
   }
+  if (const auto notice = miss_notice(instance, findings.tour))
+    add_notice(result, NoticeCode::kPrecision, *notice);
   if (status_ == Status::kSolved && options_.intervals == 0) {
     add_notice(result, NoticeCode::kPrecision, "Rounding allows no smaller gap to be proven.");
   }
@@ -173,15 +192,23 @@ Result Solver::Run::result() {
     return result;
   }
   add_findings(method_->findings(), result);
-  if (status_ != Status::kRunning) result.proof = method_->proof();
-  face_the_tour(plan_.mission, options_, result);
+  if (status_ != Status::kRunning) result.proof = method_->proof(result.lower_bound);
+  face_the_tour(plan_.instance, options_, result);
   if (grader_) result.grade = grader_->grade(result.lower_bound, result.upper_bound);
   return result;
 }
 
-Solver::Solver(const Problem& problem, const Options& options) {
+Solver::Solver(const Problem& problem, const Options& options) : Solver(problem, options, {}) {}
+
+Solver::Solver(const Problem& problem, const Options& options,
+               const std::vector<std::string>& left_out) {
   validate(options);
-  run_ = std::make_unique<Run>(problem, options);
+  const std::vector<std::string> names = part_names();
+  for (const std::string& name : left_out) {
+    if (std::count(names.begin(), names.end(), name) == 0)
+      throw InputError("there is no part called " + name);
+  }
+  run_ = std::make_unique<Run>(problem, options, left_out);
 }
 
 Solver::Solver(Solver&&) noexcept = default;
@@ -198,7 +225,7 @@ void Solver::absorb(const Result& other) {
 
 std::vector<Message> Solver::take_messages() {
   Method* method = run_->running_method();
-  return method != nullptr ? method->take_messages() : std::vector<Message>();
+  return method != nullptr ? method->take_messages(method->work()) : std::vector<Message>();
 }
 
 void Solver::receive(const Message& message) {
@@ -211,6 +238,10 @@ void Solver::cancel() {
 
 Result Solver::result() const {
   return run_->result();
+}
+
+std::vector<PartReport> Solver::parts() const {
+  return run_->parts();
 }
 
 Result solve(const Problem& problem, const Options& options) {

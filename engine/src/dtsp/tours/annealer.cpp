@@ -11,11 +11,11 @@ constexpr std::uint64_t kWorkPerStopCopied = 3;
 
 }  // namespace
 
-Annealer::Annealer(const Mission& mission, SampledCosts costs, Neighbours& neighbours,
+Annealer::Annealer(const Instance& instance, SampledCosts costs, Neighbours& neighbours,
                    Random& random)
     : costs_(std::move(costs)),
-      tour_(mission, costs_),
-      move_(mission, tour_, neighbours, random),
+      tour_(instance, costs_),
+      move_(instance, tour_, neighbours, random),
       random_(random) {}
 
 void Annealer::begin(std::span<const int> order, Schedule schedule) {

@@ -29,7 +29,7 @@ class Annealer {
     double coldest = 0;
   };
 
-  Annealer(const Mission& mission, SampledCosts costs, Neighbours& neighbours, Random& random);
+  Annealer(const Instance& instance, SampledCosts costs, Neighbours& neighbours, Random& random);
   Annealer(const Annealer&) = delete;
   Annealer& operator=(const Annealer&) = delete;
 

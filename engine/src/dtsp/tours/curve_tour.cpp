@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dtsp/tours/neighbours.hpp"
+#include "dtsp/tours/order_trial.hpp"
 #include "support/work_units.hpp"
 
 namespace dubins_bounds {
@@ -20,59 +22,67 @@ Heading tangent(Point before, Point at, Point after) {
   return distance(before, at) < distance(at, after) ? in : out;
 }
 
-}  // namespace
-
-bool lies_along_curves(const Mission& mission, Neighbours& neighbours) {
+/// Whether most stops lie on a flyable arc with their two nearest.
+bool lies_along_curves(const Instance& instance) {
+  Neighbours neighbours(instance, 2);
   constexpr int kSamples = 20;
   int smooth = 0;
   for (int sample = 0; sample < kSamples; ++sample) {
-    const int stop = sample * mission.size() / kSamples;
-    const Point at = mission.stops[stop].position;
-    const Point one = mission.stops[neighbours.of(stop)[0]].position;
-    const Point other = mission.stops[neighbours.of(stop)[1]].position;
+    const int stop = sample * instance.size() / kSamples;
+    const Point at = instance.stops[stop].position;
+    const Point one = instance.stops[neighbours.of(stop)[0]].position;
+    const Point other = instance.stops[neighbours.of(stop)[1]].position;
     // A chord is the circle's diameter times the sine of the angle that faces it.
     const double sine = std::abs(std::sin(bearing(at, one) - bearing(at, other)));
-    const bool is_close = distance(at, other) < mission.radius;
-    if (is_close && 2 * mission.radius * sine <= distance(one, other) * (1 + 1e-6)) ++smooth;
+    const bool is_close = distance(at, other) < instance.radius;
+    if (is_close && 2 * instance.radius * sine <= distance(one, other) * (1 + 1e-6)) ++smooth;
   }
   return 2 * smooth > kSamples;
 }
 
-Task follow_curves(const Mission& mission, Tour& tour) {
-  const auto place = [&](int stop) { return mission.stops[stop].position; };
+}  // namespace
+
+Task follow_curves(Incumbent& incumbent) {
+  const Instance& instance = incumbent.instance();
+  if (!lies_along_curves(instance)) co_return;
+  Tour tour;
+  const auto place = [&](int stop) { return instance.stops[stop].position; };
   std::vector<int>& order = tour.order;
-  order = mission.listed_order();
+  order = instance.listed_order();
   const auto nearer_to = [&](int stop) {
     return [&place, from = place(stop)](int one, int other) {
       return squared_distance(from, place(one)) < squared_distance(from, place(other));
     };
   };
   std::iter_swap(order.begin(), std::max_element(order.begin(), order.end(),
-                                                 nearer_to(mission.first.value_or(0))));
+                                                 nearer_to(instance.first.value_or(0))));
   for (auto next = order.begin() + 1; next != order.end(); ++next) {
     std::iter_swap(next, std::min_element(next, order.end(), nearer_to(next[-1])));
     co_yield 3 * (order.end() - next);
   }
   // The walk began far from the start, so it is flown the other way.
   std::reverse(order.begin(), order.end());
-  if (mission.first) {
-    const auto start = std::find(order.begin(), order.end(), *mission.first);
-    std::rotate(order.begin(), start, mission.closed ? order.end() : start + 1);
+  if (instance.first) {
+    const auto start = std::find(order.begin(), order.end(), *instance.first);
+    std::rotate(order.begin(), start, instance.closed ? order.end() : start + 1);
   }
-  if (mission.last) {
-    const auto end = std::find(order.begin(), order.end(), *mission.last);
+  if (instance.last) {
+    const auto end = std::find(order.begin(), order.end(), *instance.last);
     std::rotate(end, end + 1, order.end());
   }
 
-  const int size = mission.size();
+  const int size = instance.size();
   tour.headings.clear();
   for (int position = 0; position < size; ++position) {
     const Heading heading = tangent(place(order[(position + size - 1) % size]),
                                     place(order[position]), place(order[(position + 1) % size]));
-    tour.headings.push_back(nearest_heading(mission.stops[order[position]].window, heading));
+    tour.headings.push_back(nearest_heading(instance.stops[order[position]].window, heading));
   }
-  tour.length = tour_length(mission, order, tour.headings);
+  const double before = incumbent.length();
+  incumbent.offer(tour);
   co_yield static_cast<Work>(2 * kWorkPerDubinsPath) * size;
+  constexpr double kTangentDoubt = 1e-3;
+  if (incumbent.length() < before) co_yield polish_near(incumbent, tour, kTangentDoubt);
 }
 
 }  // namespace dubins_bounds

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "dtsp/model/mission.hpp"
-#include "dtsp/tours/neighbours.hpp"
+#include "dtsp/model/incumbent.hpp"
 #include "support/task.hpp"
 
 // Stops that lie close together on a line or a gentle curve can be flown one after another, but
@@ -9,11 +8,8 @@
 
 namespace dubins_bounds {
 
-/// Whether most stops lie on a flyable arc with their two nearest. There are three stops or more.
-bool lies_along_curves(const Mission& mission, Neighbours& neighbours);
-
-/// Goes from an outermost stop always on to the nearest, along the arc through each stop and its
-/// two neighbours. It keeps to the start, the end and the windows, but ignores precedences.
-Task follow_curves(const Mission& mission, Tour& tour);
+/// If most of the three or more stops lie so, it goes from an outermost stop always on to the
+/// nearest, along the arc through each stop and its two neighbours, and offers that tour.
+Task follow_curves(Incumbent& incumbent);
 
 }  // namespace dubins_bounds

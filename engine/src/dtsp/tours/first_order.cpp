@@ -5,6 +5,8 @@
 #include <set>
 #include <utility>
 
+#include "dtsp/fixed_order/best_headings.hpp"
+
 namespace dubins_bounds {
 namespace {
 
@@ -28,40 +30,56 @@ std::uint64_t curve_index(double x, double y) {
   return index;
 }
 
-std::vector<std::uint64_t> curve_indices(const Mission& mission) {
-  const auto [low, size] = box_around(mission);
+std::vector<std::uint64_t> curve_indices(const Instance& instance) {
+  const auto [low, size] = box_around(instance);
   const double side = std::max(size.x, size.y);
   std::vector<std::uint64_t> indices;
-  indices.reserve(mission.stops.size());
-  for (const Stop& stop : mission.stops) {
+  indices.reserve(instance.stops.size());
+  for (const Stop& stop : instance.stops) {
     const Point at = stop.position;
     indices.push_back(side > 0 ? curve_index((at.x - low.x) / side, (at.y - low.y) / side) : 0);
   }
   return indices;
 }
 
+/// Through the centre of each disc, and into each line by its nearer end.
+Tour plain_tour(const Instance& instance, const std::vector<int>& order) {
+  Tour tour{order, plain_headings(instance, order)};
+  Point here = instance.stops[order.front()].position;
+  for (std::size_t place = 0; place < order.size(); ++place) {
+    const Stop& stop = instance.stops[order[place]];
+    if (stop.to) {
+      const bool is_backwards =
+          !stop.one_way && distance(here, *stop.to) < distance(here, stop.position);
+      tour.headings[place] = stop.line_entry(is_backwards).heading;
+    }
+    here = stop.exit_after(entry_of(instance, tour, place)).position;
+  }
+  return tour;
+}
+
 }  // namespace
 
-std::vector<int> first_order(const Mission& mission) {
-  std::vector<int> order = mission.listed_order();
-  if (mission.fixed_order) return order;
+std::vector<int> first_order(const Instance& instance) {
+  std::vector<int> order = instance.listed_order();
+  if (instance.fixed_order) return order;
 
   std::vector<std::vector<int>> followers(order.size());
   std::vector<int> waits_for(order.size());
-  for (const Precedence& rule : mission.precedences) {
+  for (const Precedence& rule : instance.precedences) {
     followers[rule.before].push_back(rule.after);
     ++waits_for[rule.after];
   }
-  const std::vector<std::uint64_t> indices = curve_indices(mission);
+  const std::vector<std::uint64_t> indices = curve_indices(instance);
   std::set<std::pair<std::uint64_t, int>> ready;
   const auto release = [&](int stop) {
-    if (waits_for[stop] == 0 && stop != mission.last) ready.emplace(indices[stop], stop);
+    if (waits_for[stop] == 0 && stop != instance.last) ready.emplace(indices[stop], stop);
   };
   for (const int stop : order) release(stop);
 
   // Go round the curve, as often as it takes, to the next stop whose turn may come.
   order.clear();
-  const int origin = mission.first.value_or(mission.last.value_or(0));
+  const int origin = instance.first.value_or(instance.last.value_or(0));
   for (std::pair at{indices[origin], origin}; !ready.empty();) {
     const auto ahead = ready.lower_bound(at);
     at = ahead == ready.end() ? *ready.begin() : *ahead;
@@ -72,8 +90,16 @@ std::vector<int> first_order(const Mission& mission) {
       release(follower);
     }
   }
-  if (mission.last) order.push_back(*mission.last);
+  if (instance.last) order.push_back(*instance.last);
   return order;
+}
+
+Tour first_tour(const Instance& instance) {
+  Tour tour = plain_tour(instance, first_order(instance));
+  // Survey lines are mostly listed side by side, which is far better than along the curve.
+  if (!instance.has_lines() || !instance.allows(instance.listed_order())) return tour;
+  Tour listed = plain_tour(instance, instance.listed_order());
+  return tour_length(instance, listed) < tour_length(instance, tour) ? listed : tour;
 }
 
 }  // namespace dubins_bounds

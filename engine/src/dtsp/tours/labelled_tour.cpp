@@ -16,28 +16,28 @@ constexpr std::uint64_t kWorkPerNode = 15;
 
 }  // namespace
 
-LabelledTour::LabelledTour(const Mission& mission, SampledCosts& costs)
-    : mission_(mission),
+LabelledTour::LabelledTour(const Instance& instance, SampledCosts& costs)
+    : instance_(instance),
       costs_(costs),
       kernels_(gtsp::min_plus()),
       width_(costs.headings()),
-      is_reversible_(mission.is_reversible()),
-      nodes_(mission.stops.size() + (mission.closed ? 0 : 1)),
+      is_reversible_(instance.is_reversible()),
+      nodes_(instance.stops.size() + (instance.closed ? 0 : 1)),
       labels_(2 * nodes_.size() * width_),
       scratch_(3 * static_cast<std::size_t>(width_)),
       is_edited_(nodes_.size()),
       saved_nodes_(nodes_.size()),
       saved_labels_(labels_.size()) {
-  for (const Stop& stop : mission.stops) places_.push_back(stop.position);
+  for (const Stop& stop : instance.stops) places_.push_back(stop.position);
 }
 
 void LabelledTour::assign(std::span<const int> order) {
   std::fill(nodes_.begin(), nodes_.end(), Node{});
   std::fill(labels_.begin(), labels_.end(), 0);
   sums_ = {};
-  int previous = mission_.closed ? order.back() : seam();
+  int previous = instance_.closed ? order.back() : seam();
   for (const int stop : order) link(std::exchange(previous, stop), stop);
-  if (!mission_.closed) link(previous, seam());
+  if (!instance_.closed) link(previous, seam());
   label_cursors_ = {previous, previous};
   legs_to_label_ = node_count() + kLongestSpread;
 }
@@ -204,7 +204,7 @@ void LabelledTour::turn_round(const Piece& piece, std::vector<int>& windowed) {
     std::swap(own.links[kForward], own.links[kBackward]);
     std::swap(own.arrivals[kForward], own.arrivals[kBackward]);
     std::swap_ranges(labels(node, kForward), labels(node, kBackward), labels(node, kBackward));
-    if (mission_.stops[node].window.width < kTwoPi) windowed.push_back(node);
+    if (instance_.stops[node].window.width < kTwoPi) windowed.push_back(node);
     if (node == piece.exit) return;
   }
 }
@@ -221,8 +221,8 @@ void LabelledTour::rejoin(std::span<const Piece> pieces) {
 }
 
 std::vector<int> LabelledTour::order() const {
-  std::vector<int> stops(mission_.stops.size());
-  int node = mission_.closed ? mission_.first.value_or(0) : next(seam());
+  std::vector<int> stops(instance_.stops.size());
+  int node = instance_.closed ? instance_.first.value_or(0) : next(seam());
   for (int& stop : stops) stop = std::exchange(node, next(node));
   return stops;
 }

@@ -6,13 +6,13 @@
 #include <span>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/tours/sampled_costs.hpp"
 #include "gtsp/graph/min_plus.hpp"
 
 namespace dubins_bounds {
 
-/// A cycle through some of a mission's stops that knows its length at the best sampled headings.
+/// A cycle through some of an instance's stops that knows its length at the best sampled headings.
 /// An open path is closed by one more node, the `seam`, which costs nothing to reach or leave.
 ///
 /// Each stop holds, for each way round, the cost of arriving with each heading, less the least of
@@ -26,21 +26,21 @@ class LabelledTour {
     Way way = kForward;  ///< Compared with the cycle as it is.
   };
 
-  LabelledTour(const Mission& mission, SampledCosts& costs);
+  LabelledTour(const Instance& instance, SampledCosts& costs);
 
   /// Begins anew with `order`. Call `label_more` until it returns false, before any other use.
   void assign(std::span<const int> order);
   bool label_more();
 
   /// The number of the node that closes an open path.
-  [[nodiscard]] int seam() const { return mission_.size(); }
+  [[nodiscard]] int seam() const { return instance_.size(); }
   [[nodiscard]] int node_count() const { return static_cast<int>(nodes_.size()); }
   [[nodiscard]] bool contains(int node) const { return nodes_[node].links[kForward] >= 0; }
   [[nodiscard]] int next(int node, Way way = kForward) const { return nodes_[node].links[way]; }
   [[nodiscard]] double length() const { return sums_.length; }
   /// The share of `length` that the leg into a node has.
   [[nodiscard]] double leg_into(int node) const { return nodes_[node].arrivals[kForward]; }
-  /// The same for two cycles with the same legs, flown either way if the mission is reversible.
+  /// The same for two cycles with the same legs, flown either way if the instance is reversible.
   [[nodiscard]] std::uint64_t fingerprint() const { return sums_.fingerprint; }
   [[nodiscard]] double straight(int from, int to) const {
     if (from == seam() || to == seam()) return 0;
@@ -65,7 +65,7 @@ class LabelledTour {
   void commit();
   void roll_back();
 
-  /// The stops, from the mission's first if it has one.
+  /// The stops, from the instance's first if it has one.
   [[nodiscard]] std::vector<int> order() const;
 
   [[nodiscard]] std::uint64_t work() const { return work_; }
@@ -96,7 +96,7 @@ class LabelledTour {
   void turn_round(const Piece& piece, std::vector<int>& windowed);
   void save(int node);
 
-  const Mission& mission_;
+  const Instance& instance_;
   SampledCosts& costs_;
   const gtsp::MinPlusKernels& kernels_;
   int width_;

@@ -4,9 +4,9 @@
 
 namespace dubins_bounds {
 
-Neighbours::Neighbours(const Mission& mission, int count)
-    : count_(std::min(count, mission.size() - 1)), lists_(mission.stops.size()) {
-  for (const Stop& stop : mission.stops) places_.push_back(stop.position);
+Neighbours::Neighbours(const Instance& instance, int count)
+    : count_(std::min(count, instance.size() - 1)), lists_(instance.stops.size()) {
+  for (const Stop& stop : instance.stops) places_.push_back(stop.position);
 }
 
 std::vector<int> Neighbours::nearest(int stop, int count) {

@@ -6,14 +6,14 @@
 #include <utility>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 
 namespace dubins_bounds {
 
 /// Each stop's nearest others, worked out when first asked for.
 class Neighbours {
  public:
-  Neighbours(const Mission& mission, int count);
+  Neighbours(const Instance& instance, int count);
 
   /// Nearest first.
   std::span<const int> of(int stop) {

@@ -4,25 +4,26 @@
 
 namespace dubins_bounds {
 
-OrderGuard::OrderGuard(const Mission& mission, const LabelledTour& tour)
-    : mission_(mission), tour_(tour) {
-  if (!mission.closed) anchor_ = tour.seam();
+OrderGuard::OrderGuard(const Instance& instance, const LabelledTour& tour)
+    : instance_(instance), tour_(tour) {
+  if (!instance.closed) anchor_ = tour.seam();
   if (!has_precedences()) return;  // Then a closed loop can be read from any stop.
-  if (mission.closed) anchor_ = mission.first;
+  if (instance.closed) anchor_ = instance.first;
   ranks_.resize(tour.node_count());
-  for (auto& lists : must_lie_) lists.resize(mission.stops.size());
-  for (const Precedence& rule : mission.precedences) {
-    must_lie_[kForward][rule.before].push_back(rule.after);
-    must_lie_[kBackward][rule.after].push_back(rule.before);
+  for (auto& lists : must_lie_) lists.resize(instance.stops.size());
+  groups_ = precedence_groups(instance);
+  for (const PrecedenceGroup& group : groups_) {
+    for (const int stop : group.before) must_lie_[kForward][stop].push_back(&group.after);
+    for (const int stop : group.after) must_lie_[kBackward][stop].push_back(&group.before);
   }
 }
 
 bool OrderGuard::may_remove(int node) const {
-  return !anchor_ || (node != anchor_ && node != mission_.first && node != mission_.last);
+  return !anchor_ || (node != anchor_ && node != instance_.first && node != instance_.last);
 }
 
 bool OrderGuard::may_cut(int node) const {
-  return node == tour_.seam() ? !mission_.first : node != mission_.last;
+  return node == tour_.seam() ? !instance_.first : node != instance_.last;
 }
 
 bool OrderGuard::review() {
@@ -33,23 +34,29 @@ bool OrderGuard::review() {
     ranks_[node] = rank++;
     node = tour_.next(node);
   } while (node != anchor_);
-  work_ += 2 * (ranks_.size() + mission_.precedences.size());
-  return std::all_of(mission_.precedences.begin(), mission_.precedences.end(),
-                     [&](const Precedence& rule) {
-                       return !tour_.contains(rule.before) || !tour_.contains(rule.after) ||
-                              ranks_[rule.before] < ranks_[rule.after];
-                     });
+  work_ += 2 * ranks_.size();
+  return std::all_of(groups_.begin(), groups_.end(), [&](const PrecedenceGroup& group) {
+    work_ += 2 * (group.before.size() + group.after.size());
+    double latest = -1;
+    for (const int stop : group.before) {
+      if (tour_.contains(stop)) latest = std::max(latest, ranks_[stop]);
+    }
+    return std::none_of(group.after.begin(), group.after.end(),
+                        [&](int stop) { return tour_.contains(stop) && ranks_[stop] < latest; });
+  });
 }
 
 /// The nearest stop of the tour that must lie `way` from `stop`, also by way of absent stops.
 std::optional<int> OrderGuard::nearest_present(int stop, Way way) {
   std::optional<int> nearest;
-  reached_.assign(1, stop);
+  reached_ = must_lie_[way][stop];
   for (std::size_t index = 0; index < reached_.size(); ++index) {
-    for (const int other : must_lie_[way][reached_[index]]) {
-      work_ += 2;
+    work_ += 2 * reached_[index]->size();
+    for (const int other : *reached_[index]) {
       if (!tour_.contains(other)) {
-        if (std::count(reached_.begin(), reached_.end(), other) == 0) reached_.push_back(other);
+        for (const std::vector<int>* group : must_lie_[way][other]) {
+          if (std::count(reached_.begin(), reached_.end(), group) == 0) reached_.push_back(group);
+        }
       } else if (!nearest || (ranks_[other] < ranks_[*nearest]) == (way == kForward)) {
         nearest = other;
       }

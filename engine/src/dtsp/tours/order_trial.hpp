@@ -2,11 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <span>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/incumbent.hpp"
 #include "support/task.hpp"
 
 namespace dubins_bounds {
@@ -20,16 +19,15 @@ struct Candidate {
   double gap_percent = 0;  ///< How closely to prove its best headings.
 };
 
-/// Finds out whether an order beats a tour. Far from where the two differ it keeps the tour's
-/// headings, so its effort depends on the difference and hardly on the size.
+/// Finds out whether an order beats the best tour, its rival. Far from where the two differ it
+/// keeps the rival's headings, so its effort depends on the difference and hardly on the size.
 class OrderTrial {
  public:
-  OrderTrial(const Mission& mission, const Tour& rival, Candidate candidate);
+  OrderTrial(Incumbent& incumbent, Candidate candidate);
 
-  using Keep = std::function<void(const Tour&)>;
-  /// Hands `keep` each tour that is shorter than the rival and than the one before. It ends when
-  /// the order's best headings are known closely enough, or are not worth more effort.
-  Task run(Keep keep);
+  /// Offers each tour that is shorter than the rival and than the one before. It ends when the
+  /// order's best headings are known closely enough, or are not worth more effort.
+  Task run();
 
   [[nodiscard]] std::size_t bytes() const;
 
@@ -37,12 +35,13 @@ class OrderTrial {
   std::vector<bool> keep_far_headings(const Tour& rival, std::span<const int> unsettled);
   void cut_out_part(const std::vector<bool>& is_free);
   void set_cutoff(const Tour& rival, const std::vector<bool>& is_free);
-  Work keep_if_shorter(const Tour& part, const Keep& keep);
+  Work keep_if_shorter(const Tour& part);
 
-  const Mission& mission_;
+  Incumbent& incumbent_;
+  const Instance& instance_;
   Tour tour_;
   /// The free stops in order, and both ends of each stretch between them, pinned.
-  Mission part_;
+  Instance part_;
   std::vector<int> positions_;  ///< In `tour_`, of each stop of the part.
   double cutoff_ = 0;           ///< The length of the part at which the tours are equal.
   double gap_percent_;
@@ -50,5 +49,13 @@ class OrderTrial {
   std::size_t solver_bytes_ = 0;
   std::uint64_t setup_work_ = 0;
 };
+
+/// Offers the best headings for an order, such as a relaxed tour's. `hints` is empty, or has for
+/// each position the headings most worth trying. An order that the instance does not allow is
+/// ignored.
+Task polish_order(Incumbent& incumbent, std::vector<int> order,
+                  std::vector<HeadingInterval> hints = {});
+/// The same for a tour whose headings may be off by `doubt` radians.
+Task polish_near(Incumbent& incumbent, const Tour& tour, double doubt);
 
 }  // namespace dubins_bounds

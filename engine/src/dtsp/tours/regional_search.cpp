@@ -5,6 +5,7 @@
 namespace dubins_bounds {
 namespace {
 
+constexpr int kNeighbourCount = 40;
 constexpr std::size_t kMostRemembered = 100'000;
 // Trying a round's finds, beyond its first, may take this share of the round's own work.
 constexpr double kFindsShare = 0.4;
@@ -13,39 +14,36 @@ constexpr double kLeastBlur = 0.3;
 constexpr double kMostBlur = 0.6;
 // Full blur misses nothing, not even many targets on one turning circle.
 constexpr double kFullBlurChance = 0.2;
-// On larger missions one set of samples lasts too long to spend on that chance.
+// On larger instances one set of samples lasts too long to spend on that chance.
 constexpr int kMostStopsForFullBlur = 200;
 // Fresh samples misjudge other orders. They are drawn once the work is this many times their cost.
 constexpr double kTablePayback = 3;
 
 }  // namespace
 
-RegionalSearch::RegionalSearch(const Mission& mission, Neighbours& neighbours, std::uint64_t seed,
-                               std::size_t budget_bytes, const Tour& best, OrderTrial::Keep keep)
-    : mission_(mission),
-      neighbours_(neighbours),
+RegionalSearch::RegionalSearch(Incumbent& incumbent, std::uint64_t seed, std::size_t budget_bytes)
+    : incumbent_(incumbent),
+      instance_(incumbent.instance()),
+      neighbours_(instance_, kNeighbourCount),
       budget_bytes_(budget_bytes),
-      best_(best),
-      keep_(std::move(keep)),
       random_(seed),
-      planner_(mission, budget_bytes, neighbours, random_),
-      task_(run_rounds()) {}
+      planner_(instance_, budget_bytes, neighbours_, random_) {
+  start(run_rounds());
+}
 
 Task RegionalSearch::run_rounds() {
   for (bool was_hasty = false;;) {
     const Round round = planner_.next();
-    const std::uint64_t start = work();
+    const Work before = work();
     Annealer& annealer = annealer_for(round, std::exchange(was_hasty, round.is_hasty));
-    annealer.begin(best_.order, round.schedule);
+    annealer.begin(incumbent_.tour().order, round.schedule);
     while (annealer.advance()) co_yield 0;
-    co_yield try_finds(annealer, round, work() - start);
+    co_yield try_finds(annealer, round, work() - before);
   }
 }
 
-Task RegionalSearch::try_finds(const Annealer& annealer, const Round& round,
-                               std::uint64_t round_work) {
-  const std::uint64_t deadline =
-      work() + static_cast<std::uint64_t>(kFindsShare * static_cast<double>(round_work));
+Task RegionalSearch::try_finds(const Annealer& annealer, const Round& round, Work round_work) {
+  const Work deadline = work() + static_cast<Work>(kFindsShare * static_cast<double>(round_work));
   bool is_first = true;
   for (const Find& find : annealer.finds()) {
     if (!is_first && work() > deadline) break;
@@ -56,7 +54,7 @@ Task RegionalSearch::try_finds(const Annealer& annealer, const Round& round,
     Candidate candidate{.order = find.order, .gap_percent = round.proof_gap_percent};
     if (unsettles) candidate.unsettled = round.schedule.centres;
     is_first = false;
-    co_yield trial_.emplace(mission_, best_, std::move(candidate)).run(keep_);
+    co_yield trial_.emplace(incumbent_, std::move(candidate)).run();
     trial_.reset();
   }
 }
@@ -68,21 +66,21 @@ Annealer& RegionalSearch::annealer_for(const Round& round, bool was_hasty) {
     if (was_hasty == round.is_hasty && annealer_->headings() == round.headings && is_fresh) {
       return *annealer_;
     }
-    work_ += annealer_->work();
+    former_work_ += annealer_->work();
   }
   // Samples that touch share their corners, and cost a quarter as much.
-  const bool is_full = round.is_hasty || (annealer_ && mission_.size() <= kMostStopsForFullBlur &&
+  const bool is_full = round.is_hasty || (annealer_ && instance_.size() <= kMostStopsForFullBlur &&
                                           random_.unit() < kFullBlurChance);
   const double blur = is_full ? 1 : random_.between(kLeastBlur, kMostBlur);
   const Sampling sampling{round.headings, blur, random_.unit()};
-  return annealer_.emplace(mission_, SampledCosts(mission_, sampling, budget_bytes_), neighbours_,
+  return annealer_.emplace(instance_, SampledCosts(instance_, sampling, budget_bytes_), neighbours_,
                            random_);
 }
 
 std::size_t RegionalSearch::bytes() const {
   constexpr std::size_t kBytesPerRemembered = 40;
   return (annealer_ ? annealer_->bytes() : 0) + (trial_ ? trial_->bytes() : 0) +
-         kBytesPerRemembered * tried_.size();
+         kBytesPerRemembered * tried_.size() + neighbours_.bytes();
 }
 
 }  // namespace dubins_bounds

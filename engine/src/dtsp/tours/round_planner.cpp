@@ -16,7 +16,7 @@ constexpr double kNarrowSweeps = 10;
 
 // In mean leg lengths. The hottest forgets the tour that it starts from, and the mildest does not.
 constexpr double kHottest = 0.7;
-// Without precedences the worm plans a tour of several regions, and a round keeps its outline.
+// The worm plans a tour of several regions, and a round keeps its outline.
 constexpr double kHottestAfterWorm = 0.35;
 constexpr double kMildest = 0.15;
 constexpr double kColdest = 0.05;
@@ -24,7 +24,7 @@ constexpr double kColdest = 0.05;
 // A wide region's blocks fit the processor's cache.
 constexpr int kWideRegion = 50;
 constexpr int kNarrowRegion = 12;
-// Each round also walks the whole tour, so a large mission gets larger regions, not more of them.
+// Each round also walks the whole tour, so a large instance gets larger regions, not more of them.
 constexpr int kMostRegions = 25;
 // Regions overlap: only this nearest share of one counts as covered.
 constexpr double kCoreShare = 0.6;
@@ -42,43 +42,44 @@ constexpr int kPassesPerSampling = 12;
 // Fewer blocks than this per stop would be dropped before they are used again.
 constexpr std::size_t kFewestBlocksPerStop = 12;
 
-// The first passes over a large mission are soon overtaken, so their headings stay rough.
+// The first passes over a large instance are soon overtaken, so their headings stay rough.
 constexpr int kRoughPasses = 2;
 // From this size a first pass is a wait, while the first tour is over twice too long.
 constexpr int kFewestStopsForHaste = 500;
 constexpr double kRoughGapPercent = 10;
 constexpr double kProofGapPercent = 0.3;
 
-bool is_one_region(const Mission& mission, int region_size) {
-  return kCoreShare * mission.size() <= region_size;
+bool is_one_region(const Instance& instance, int region_size) {
+  return kCoreShare * instance.size() <= region_size;
 }
 
 }  // namespace
 
-RoundPlanner::RoundPlanner(const Mission& mission, std::size_t budget_bytes, Neighbours& neighbours,
-                           Random& random)
-    : mission_(mission), budget_bytes_(budget_bytes), neighbours_(neighbours), random_(random) {}
+RoundPlanner::RoundPlanner(const Instance& instance, std::size_t budget_bytes,
+                           Neighbours& neighbours, Random& random)
+    : instance_(instance), budget_bytes_(budget_bytes), neighbours_(neighbours), random_(random) {}
 
 double RoundPlanner::most_sweeps() const {
-  return std::clamp<double>(mission_.size(), kNarrowSweeps, kMostSweeps);
+  return std::clamp<double>(instance_.size(), kNarrowSweeps, kMostSweeps);
 }
 
 int RoundPlanner::wanted_headings() const {
-  if (mission_.radius == 0) return 0;
+  if (instance_.radius == 0) return 0;
   int headings = kCoarseHeadings;
-  if (sweeps_ >= (is_one_region(mission_, kWideRegion) ? kSweepsForFine : kRegionalSweepsForFine)) {
+  if (sweeps_ >=
+      (is_one_region(instance_, kWideRegion) ? kSweepsForFine : kRegionalSweepsForFine)) {
     headings *= wide_passes_ / kPassesPerSampling % 2 == 1 ? 4 : 2;
   }
   const std::size_t cells = budget_bytes_ / sizeof(gtsp::Cost) / kFewestBlocksPerStop;
-  while (headings > kCoarseHeadings && mission_.stops.size() * headings * headings > cells) {
+  while (headings > kCoarseHeadings && instance_.stops.size() * headings * headings > cells) {
     headings /= 2;
   }
   return headings;
 }
 
 void RoundPlanner::begin_pass() {
-  if (stops_.empty()) stops_ = first_order(mission_);
-  std::rotate(stops_.begin(), stops_.begin() + random_.below(mission_.size()), stops_.end());
+  if (stops_.empty()) stops_ = first_order(instance_);
+  std::rotate(stops_.begin(), stops_.begin() + random_.below(instance_.size()), stops_.end());
   is_covered_.assign(stops_.size(), false);
   cursor_ = 0;
   is_narrow_ = narrow_passes_left_ > 0;
@@ -89,16 +90,16 @@ void RoundPlanner::begin_pass() {
   }
   sweeps_ = wide_passes_++ == 0 ? kFirstSweeps : std::min(most_sweeps(), sweeps_ * kGrowth);
   region_size_ = std::max(
-      {kWideRegion, static_cast<int>(random_.unit() * sweeps_), mission_.size() / kMostRegions});
+      {kWideRegion, static_cast<int>(random_.unit() * sweeps_), instance_.size() / kMostRegions});
   // Without headings to sample, a wide round misjudges nothing.
-  if (mission_.size() >= kFewestStopsForNarrow && mission_.radius > 0) {
+  if (instance_.size() >= kFewestStopsForNarrow && instance_.radius > 0) {
     narrow_passes_left_ =
         std::min(kMostNarrowPasses, static_cast<int>(kNarrowShare * sweeps_ / kNarrowSweeps));
   }
 }
 
 std::vector<int> RoundPlanner::next_region() {
-  if (is_one_region(mission_, region_size_)) {
+  if (is_one_region(instance_, region_size_)) {
     cursor_ = stops_.size();
     return stops_;
   }
@@ -116,15 +117,15 @@ Round RoundPlanner::next() {
   schedule.centres = next_region();
   schedule.moves = static_cast<std::uint64_t>((is_narrow_ ? kNarrowSweeps : sweeps_) *
                                               static_cast<double>(schedule.centres.size()));
-  const bool keeps_outline = !is_one_region(mission_, kWideRegion) && mission_.precedences.empty();
+  const bool keeps_outline = !is_one_region(instance_, kWideRegion);
   const double hottest = keeps_outline ? kHottestAfterWorm : kHottest;
   schedule.hottest = wide_passes_ == 1 ? kMildest : random_.between(kMildest, hottest);
   schedule.coldest = kColdest;
   round.headings = wanted_headings();
-  round.is_hasty = wide_passes_ == 1 && mission_.size() >= kFewestStopsForHaste;
+  round.is_hasty = wide_passes_ == 1 && instance_.size() >= kFewestStopsForHaste;
   if (round.is_hasty) schedule.moves = schedule.centres.size() / 2;
 
-  const int rough_passes = is_one_region(mission_, kWideRegion) ? 0 : kRoughPasses;
+  const int rough_passes = is_one_region(instance_, kWideRegion) ? 0 : kRoughPasses;
   round.proof_gap_percent = wide_passes_ <= rough_passes ? kRoughGapPercent : kProofGapPercent;
   round.is_unsettled = wide_passes_ == 1 || wide_passes_ == rough_passes + 1;
   return round;

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/tours/annealer.hpp"
 
 namespace dubins_bounds {
@@ -19,11 +19,11 @@ struct Round {
   bool is_unsettled = false;
 };
 
-/// Plans passes over the mission, region by region. Wide passes of growing length change a tour's
+/// Plans passes over the instance, region by region. Wide passes of growing length change a tour's
 /// plan. Narrow ones between them make changes small enough to be judged one by one.
 class RoundPlanner {
  public:
-  RoundPlanner(const Mission& mission, std::size_t budget_bytes, Neighbours& neighbours,
+  RoundPlanner(const Instance& instance, std::size_t budget_bytes, Neighbours& neighbours,
                Random& random);
 
   Round next();
@@ -34,7 +34,7 @@ class RoundPlanner {
   [[nodiscard]] double most_sweeps() const;
   [[nodiscard]] int wanted_headings() const;
 
-  const Mission& mission_;
+  const Instance& instance_;
   std::size_t budget_bytes_;
   Neighbours& neighbours_;
   Random& random_;

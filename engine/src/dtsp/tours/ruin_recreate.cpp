@@ -92,12 +92,12 @@ class Rejoining {
 
 }  // namespace
 
-RuinRecreate::RuinRecreate(const Mission& mission, LabelledTour& tour, Neighbours& neighbours,
+RuinRecreate::RuinRecreate(const Instance& instance, LabelledTour& tour, Neighbours& neighbours,
                            Random& random)
     : tour_(tour),
       neighbours_(neighbours),
       random_(random),
-      guard_(mission, tour),
+      guard_(instance, tour),
       marks_(tour.node_count()) {}
 
 bool RuinRecreate::attempt(int centre, double limit) {

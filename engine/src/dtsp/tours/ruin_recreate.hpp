@@ -14,7 +14,8 @@ namespace dubins_bounds {
 /// another way, and put each stop back where it costs least.
 class RuinRecreate {
  public:
-  RuinRecreate(const Mission& mission, LabelledTour& tour, Neighbours& neighbours, Random& random);
+  RuinRecreate(const Instance& instance, LabelledTour& tour, Neighbours& neighbours,
+               Random& random);
 
   /// Makes one move near a stop. It is kept, and true returned, if the tour ends up below `limit`.
   bool attempt(int centre, double limit);

@@ -17,24 +17,24 @@ constexpr std::size_t kFewestBlocks = 256;
 
 }  // namespace
 
-SampledCosts::SampledCosts(const Mission& mission, Sampling sampling, std::size_t budget_bytes)
-    : mission_(mission),
+SampledCosts::SampledCosts(const Instance& instance, Sampling sampling, std::size_t budget_bytes)
+    : instance_(instance),
       headings_(sampling.headings),
       blur_(sampling.blur),
       phase_(sampling.phase),
-      unit_(mission.radius / kUnitsPerRadius),
+      unit_(instance.radius / kUnitsPerRadius),
       lengths_(static_cast<std::size_t>(headings_) * headings_) {
   const std::size_t bytes_per_block = lengths_.size() * sizeof(gtsp::Cost) + 4 * sizeof(Entry);
   most_blocks_ = std::min(std::max(budget_bytes / bytes_per_block, kFewestBlocks),
-                          2 * mission.stops.size() * mission.stops.size());
+                          2 * instance.stops.size() * instance.stops.size());
   if (headings_ > 0) entries_.resize(std::bit_ceil(2 * most_blocks_));
-  for (const Stop& stop : mission.stops) has_window_.push_back(stop.window.width < kTwoPi ? 1 : 0);
+  for (const Stop& stop : instance.stops) has_window_.push_back(stop.window.width < kTwoPi ? 1 : 0);
 }
 
 std::uint32_t SampledCosts::key_of(int from, int to, Way way) const {
   // Without a window a stop has the same samples either way, so both ways share their blocks.
   const bool differs = way == kBackward && (has_window_[from] | has_window_[to]) != 0;
-  return static_cast<std::uint32_t>(2 * (from * mission_.size() + to) + (differs ? 2 : 1));
+  return static_cast<std::uint32_t>(2 * (from * instance_.size() + to) + (differs ? 2 : 1));
 }
 
 SampledCosts::Entry& SampledCosts::entry_of(std::uint32_t key) {
@@ -69,7 +69,7 @@ const gtsp::Cost* SampledCosts::block(int from, int to, Way way) {
 }
 
 std::vector<HeadingInterval> SampledCosts::samples(int stop, Way way) const {
-  const HeadingInterval window = mission_.stops[stop].window;
+  const HeadingInterval window = instance_.stops[stop].window;
   const bool is_limited = has_window_[stop] != 0;
   // A window's ends are samples, since the best heading is often one of them.
   const double spacing = window.width / (is_limited ? headings_ - 1 : headings_);
@@ -92,9 +92,9 @@ const IntervalGrid& SampledCosts::grid(int stop, Way way) {
 }
 
 void SampledCosts::fill(int from, int to, Way way, gtsp::Cost* block) {
-  const Point origin = mission_.stops[from].position;
-  const Point goal = mission_.stops[to].position;
-  fill_interval_bounds(origin, grid(from, way), goal, grid(to, way), mission_.radius, lengths_);
+  const Point origin = instance_.stops[from].position;
+  const Point goal = instance_.stops[to].position;
+  instance_.legs().fill_bounds(origin, grid(from, way), goal, grid(to, way), lengths_);
   const std::uint64_t corners_per_cell = blur_ < 1 ? 4 : 1;  // Touching intervals share theirs.
   work_ += corners_per_cell * kWorkPerTableCell * lengths_.size() + kWorkPerInterval * headings_;
   const auto straight = static_cast<float>(distance(origin, goal));

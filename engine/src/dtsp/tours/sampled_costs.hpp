@@ -5,8 +5,7 @@
 #include <map>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
-#include "geometry/pair_table.hpp"
+#include "dtsp/model/instance.hpp"
 #include "gtsp/graph/cost.hpp"
 
 namespace dubins_bounds {
@@ -26,13 +25,13 @@ struct Sampling {
   double phase = 0;  ///< The first sample's heading, as a share of the spacing.
 };
 
-/// The legs between a mission's stops on a few headings each, worked out when first asked for.
+/// The legs between an instance's stops on a few headings each, worked out when first asked for.
 /// The one heading that avoids a loop nearly always lies between two of them. So each stands for a
 /// small interval, and a leg costs the least over its two. That admits some legs that cannot be
 /// flown, which is why an order is believed only after its trial.
 class SampledCosts {
  public:
-  SampledCosts(const Mission& mission, Sampling sampling, std::size_t budget_bytes);
+  SampledCosts(const Instance& instance, Sampling sampling, std::size_t budget_bytes);
 
   [[nodiscard]] int headings() const { return headings_; }
   /// The length of one unit of a block.
@@ -59,7 +58,7 @@ class SampledCosts {
   void fill(int from, int to, Way way, gtsp::Cost* block);
   void mirror(const gtsp::Cost* reverse, gtsp::Cost* block);
 
-  const Mission& mission_;
+  const Instance& instance_;
   int headings_;
   double blur_;
   double phase_;

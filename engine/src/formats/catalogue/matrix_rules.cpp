@@ -1,6 +1,6 @@
 #include "formats/catalogue/matrix_rules.hpp"
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 
 namespace dubins_bounds {
 
@@ -8,13 +8,13 @@ void check_matrix_can_hold(const Problem& problem) {
   if (problem.has_shapes()) {
     throw InputError("a cost matrix can only hold points, not lines or discs");
   }
-  const MissionPlan plan = plan_mission(problem);
+  const InstancePlan plan = plan_instance(problem);
   if (plan.infeasible) throw InputError(*plan.infeasible);
-  if (!plan.mission.closed || problem.keep_order || !plan.mission.precedences.empty()) {
+  if (!plan.instance.closed || problem.keep_order || !plan.instance.precedences.empty()) {
     throw InputError(
         "a cost matrix can only hold a closed loop in a free order, without precedence");
   }
-  if (plan.mission.size() < 2) {
+  if (plan.instance.size() < 2) {
     throw InputError("a cross-check needs at least two distinct targets");
   }
 }

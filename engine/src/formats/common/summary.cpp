@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <limits>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "formats/text/number_text.hpp"
 #include "formats/text/text.hpp"
 
@@ -242,7 +242,7 @@ std::string target_label(const Problem& problem, int target) {
 std::vector<int> visiting_order(const Problem& problem, const std::vector<Leg>& tour) {
   if (tour.empty()) {
     // An open path through one place has no legs to name its target.
-    const std::vector<Stop> stops = plan_mission(problem).mission.stops;
+    const std::vector<Stop> stops = plan_instance(problem).instance.stops;
     const bool is_one_place = stops.size() == 1 && !problem.is_closed();
     return is_one_place ? std::vector{stops[0].targets[0]} : std::vector<int>();
   }

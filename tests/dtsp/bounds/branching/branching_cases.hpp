@@ -3,30 +3,30 @@
 #include <algorithm>
 #include <vector>
 
-#include "dtsp/bounds/branching/node.hpp"
+#include "dtsp/bounds/branching/nodes/node.hpp"
 #include "dtsp/every_order.hpp"
 #include "dtsp/fixed_order/fixed_order.hpp"
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "support/task.hpp"
 
 namespace dubins_bounds::testing {
 
 /// In turn: a plain loop, then one with free ends, with windows, and with both.
-inline Mission branching_mission(Random& random, int trial, int size, double radius) {
+inline Instance branching_instance(Random& random, int trial, int size, double radius) {
   const Mixture mixture{.windows = trial % 4 >= 2, .ends = trial % 2 == 1};
-  Mission mission = plan_mission(random_problem(random, size, radius, mixture)).mission;
-  mission.fixed_order = false;
-  return mission;
+  Instance instance = plan_instance(random_problem(random, size, radius, mixture)).instance;
+  instance.fixed_order = false;
+  return instance;
 }
 
-/// A nearly shortest tour for each order that the mission allows. A loop begins at one stop only.
-inline std::vector<Tour> tour_of_each_order(const Mission& mission, double gap_percent) {
+/// A nearly shortest tour for each order that the instance allows. A loop begins at one stop only.
+inline std::vector<Tour> tour_of_each_order(const Instance& instance, double gap_percent) {
   std::vector<Tour> tours;
-  std::vector<int> order = mission.listed_order();
+  std::vector<int> order = instance.listed_order();
   do {
-    if (!mission.allows(order) || (mission.closed && order[0] != mission.first.value_or(0)))
+    if (!instance.allows(order) || (instance.closed && order[0] != instance.first.value_or(0)))
       continue;
-    FixedOrderSolver solver(mission, order, gap_percent);
+    FixedOrderSolver solver(instance, order, gap_percent);
     while (!solver.done()) solver.step();
     tours.push_back(solver.best());
   } while (std::next_permutation(order.begin(), order.end()));
@@ -52,14 +52,14 @@ inline bool obeys_pairs(const branching::PairGraph& graph,
 inline bool node_holds(const branching::PairGraph& graph, const branching::Node& node,
                        const Tour& tour) {
   std::vector<int> cycle = tour.order;
-  if (!graph.mission.closed) cycle.push_back(graph.size() - 1);
+  if (!graph.instance.closed) cycle.push_back(graph.size() - 1);
   if (!obeys_pairs(graph, node.pairs, cycle)) return false;
   for (std::size_t place = 0; place < tour.order.size(); ++place) {
     const int stop = tour.order[place];
     bool is_live = false;
     for (const branching::Group& group : node.duals.groups[stop]) {
       for (int lane = 0; lane < branching::kLanes; ++lane) {
-        const HeadingInterval interval = graph.interval_of(stop, group.arc_of(lane));
+        const HeadingInterval interval = graph.interval_of(stop, group.sector_of(lane));
         const bool is_inside =
             interval.contains(tour.headings[place], 1e-12) ||
             (!graph.is_directed && interval.contains(tour.headings[place] + kPi, 1e-12));

@@ -1,4 +1,4 @@
-#include "dtsp/bounds/branching/node_solver.hpp"
+#include "dtsp/bounds/branching/search/node_solver.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -53,9 +53,9 @@ TEST_CASE("no bound, fixed pair or division loses a tour below the cutoff", "[br
   StepsSeen seen;
   for (int trial = 0; trial < 16; ++trial) {
     CAPTURE(trial);
-    const Mission mission = testing::branching_mission(random, trial, 5, trial < 8 ? 120 : 300);
-    const PairGraph graph(mission);
-    std::vector<Tour> tours = testing::tour_of_each_order(mission, 0.05);
+    const Instance instance = testing::branching_instance(random, trial, 5, trial < 8 ? 120 : 300);
+    const PairGraph graph(instance);
+    std::vector<Tour> tours = testing::tour_of_each_order(instance, 0.05);
     std::sort(tours.begin(), tours.end(),
               [](const Tour& one, const Tour& two) { return one.length < two.length; });
     // Just above a tour, where a step that prunes too much shows soonest.
@@ -71,8 +71,8 @@ TEST_CASE("no bound, fixed pair or division loses a tour below the cutoff", "[br
 
 TEST_CASE("narrow and wide vectors give the same bounds", "[branching]") {
   Random random(5);
-  const Mission mission = testing::branching_mission(random, 0, 9, 150);
-  const PairGraph graph(mission);
+  const Instance instance = testing::branching_instance(random, 0, 9, 150);
+  const PairGraph graph(instance);
   const Goal goal{6000 / graph.unit, 5990 / graph.unit};
   const auto last_bound = [&](VectorWidth width) {
     Rounding rounding(graph);

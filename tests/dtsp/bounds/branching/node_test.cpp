@@ -1,8 +1,8 @@
 #include <catch2/catch.hpp>
 
+#include "dtsp/bounds/branching/balancing/subtours.hpp"
 #include "dtsp/bounds/branching/branching_cases.hpp"
-#include "dtsp/bounds/branching/packing.hpp"
-#include "dtsp/bounds/branching/subtours.hpp"
+#include "dtsp/bounds/branching/nodes/packing.hpp"
 
 namespace dubins_bounds::branching {
 namespace {
@@ -22,8 +22,8 @@ TEST_CASE("the degree rules keep every cycle, and fail only where there is none"
   int failures = 0;
   int changes = 0;
   for (int trial = 0; trial < 400; ++trial) {
-    const Mission mission = testing::branching_mission(random, 0, 3 + trial % 5, 100);
-    const PairGraph graph(mission);
+    const Instance instance = testing::branching_instance(random, 0, 3 + trial % 5, 100);
+    const PairGraph graph(instance);
     std::vector<PairState> states;
     for (std::size_t pair = 0; pair < graph.pairs.size(); ++pair) {
       const double draw = random.unit();
@@ -45,10 +45,10 @@ TEST_CASE("the degree rules keep every cycle, and fail only where there is none"
 
 TEST_CASE("a packed node comes back whole, and one cut short is refused", "[branching]") {
   Random random(2);
-  const Mission mission = testing::branching_mission(random, 0, 6, 100);
-  const PairGraph graph(mission);
+  const Instance instance = testing::branching_instance(random, 0, 6, 100);
+  const PairGraph graph(instance);
   Node node = root_of(graph);
-  const Arc deepest = (Arc{2} << Group::kDeepest) - 1;
+  const Sector deepest = (Sector{2} << Group::kDeepest) - 1;
   node.duals.groups[5] = {{2, 0x81, {1, 2, 3, 4, 5, 6, 7, -8}}, {deepest, 0x10, {}}};
   node.duals.multipliers[2] = -0.1;
   node.duals.moats = {{VertexSet(0b101), 0.25}};
@@ -63,7 +63,7 @@ TEST_CASE("a packed node comes back whole, and one cut short is refused", "[bran
   CHECK(back.pairs == node.pairs);
   CHECK(back.duals.multipliers == node.duals.multipliers);
   CHECK(back.duals.groups[5][0].potentials == node.duals.groups[5][0].potentials);
-  CHECK(back.duals.groups[5][1].arc == deepest);
+  CHECK(back.duals.groups[5][1].sector == deepest);
   CHECK(back.duals.groups[5][1].live == 0x10);
   CHECK(back.duals.moats.at(0).inside == VertexSet(0b101));
   CHECK(back.duals.moats.at(0).width == 0.25);

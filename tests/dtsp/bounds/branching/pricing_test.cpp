@@ -1,9 +1,9 @@
-#include "dtsp/bounds/branching/pricing.hpp"
+#include "dtsp/bounds/branching/pricing/pricing.hpp"
 
 #include <catch2/catch.hpp>
 
+#include "dtsp/bounds/branching/balancing/refinement.hpp"
 #include "dtsp/bounds/branching/branching_cases.hpp"
-#include "dtsp/bounds/branching/refinement.hpp"
 
 namespace dubins_bounds::branching {
 namespace {
@@ -18,7 +18,7 @@ std::vector<Port> ports_of(const PairGraph& graph, const Node& node, int vertex,
   for (const Group& group : node.duals.groups[vertex]) {
     for (int lane = 0; lane < kLanes; ++lane) {
       if (!group.is_live(lane)) continue;
-      const HeadingInterval interval = graph.interval_of(vertex, group.arc_of(lane));
+      const HeadingInterval interval = graph.interval_of(vertex, group.sector_of(lane));
       ports.push_back({{interval.start + side * kPi, interval.width},
                        (side == 0 ? 1.0 : -1.0) * group.potentials[lane]});
     }
@@ -66,8 +66,8 @@ TEST_CASE("pricing is never above a pair's least cell, and exact for near pairs"
   Random random(3);
   int floors = 0;
   for (int trial = 0; trial < 8; ++trial) {
-    const Mission mission = testing::branching_mission(random, trial, 5, trial < 4 ? 100 : 400);
-    const PairGraph graph(mission);
+    const Instance instance = testing::branching_instance(random, trial, 5, trial < 4 ? 100 : 400);
+    const PairGraph graph(instance);
     TileCache cache(graph);
     Pricing pricing(graph, cache, trial % 3 == 0 ? VectorWidth::k128 : widest_vector_width());
     Node node = root_of(graph);

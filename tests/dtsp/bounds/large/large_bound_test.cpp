@@ -14,13 +14,13 @@ using testing::kNoTour;
 
 constexpr std::size_t kPlenty = 500'000'000;
 
-Mission loop_over(const std::vector<Point>& points, double radius) {
-  Mission mission{.stops = {}, .radius = radius, .first = {}, .last = {}, .precedences = {}};
-  for (const Point& point : points) mission.stops.push_back({point, {}, {mission.size()}});
-  return mission;
+Instance loop_over(const std::vector<Point>& points, double radius) {
+  Instance instance{.stops = {}, .radius = radius, .first = {}, .last = {}, .precedences = {}};
+  for (const Point& point : points) instance.stops.push_back({point, {}, {instance.size()}});
+  return instance;
 }
 
-Mission reference_loop(const std::string& file, double radius) {
+Instance reference_loop(const std::string& file, double radius) {
   std::vector<Point> points;
   for (const Target& target : testing::read_instance(file, radius).targets) {
     points.push_back(target.position);
@@ -35,8 +35,8 @@ std::vector<Point> uniform_points(Random& random, int count, double side) {
 }
 
 /// Steps until it is done or has worked for `most_work`, and checks that no bound ever falls.
-LargeBound bound_after(const Mission& mission, double most_work, std::size_t memory = kPlenty) {
-  LargeBound bound(mission, memory);
+LargeBound bound_after(const Instance& instance, double most_work, std::size_t memory = kPlenty) {
+  LargeBound bound(instance, memory);
   bool has_fallen = false;
   std::size_t most_bytes = 0;
   while (!bound.done() && static_cast<double>(bound.work()) < most_work) {
@@ -52,9 +52,9 @@ LargeBound bound_after(const Mission& mission, double most_work, std::size_t mem
 }
 
 /// The shortest flyable tour on evenly spaced headings, over all orders.
-double shortest_on_grid(const Mission& mission, int headings) {
-  Problem problem{.radius = mission.radius, .start = mission.first, .end = mission.last};
-  for (const Stop& stop : mission.stops) problem.targets.push_back({.position = stop.position});
+double shortest_on_grid(const Instance& instance, int headings) {
+  Problem problem{.radius = instance.radius, .start = instance.first, .end = instance.last};
+  for (const Stop& stop : instance.stops) problem.targets.push_back({.position = stop.position});
   return testing::GridOracle(problem, testing::GridOracle::Choices::kHeadings, headings)
       .shortest_of_all_orders();
 }
@@ -69,17 +69,17 @@ TEST_CASE("the large bound never exceeds the best tour over all orders") {
       // A lattice has coincident stops, and legs that sit on the jumps of the length.
       for (Point& point : points) point = {std::floor(point.x), std::floor(point.y / 2)};
     }
-    Mission mission = loop_over(points, trial % 7 == 0 ? 0 : 0.125 * (1 << random.below(5)));
-    if (trial % 4 >= 2) mission.first = 1;
-    if (trial % 2 == 1) mission.last = 0;
-    mission.closed = !mission.first && !mission.last;
-    const LargeBound bound = bound_after(mission, 2e7);
-    const double shortest = shortest_on_grid(mission, 24);
+    Instance instance = loop_over(points, trial % 7 == 0 ? 0 : 0.125 * (1 << random.below(5)));
+    if (trial % 4 >= 2) instance.first = 1;
+    if (trial % 2 == 1) instance.last = 0;
+    instance.closed = !instance.first && !instance.last;
+    const LargeBound bound = bound_after(instance, 2e7);
+    const double shortest = shortest_on_grid(instance, 24);
     INFO("trial " << trial);
     REQUIRE(bound.lower_bound() <= shortest);
     total_share += shortest > 0 ? bound.lower_bound() / shortest : 1;
-    mission.radius = 0;
-    REQUIRE(bound.euclidean_bound() <= shortest_on_grid(mission, 1));
+    instance.radius = 0;
+    REQUIRE(bound.euclidean_bound() <= shortest_on_grid(instance, 1));
   }
   CHECK(total_share > 0.8 * kTrials);
 }
@@ -116,7 +116,7 @@ TEST_CASE("the large bound closes in on a known optimum, at any scale") {
   const double around = bound_after(loop_over(circle, radius), 1e8).lower_bound() / radius;
   CHECK(around <= kTwoPi);
   CHECK(around == Approx(kTwoPi));
-  Mission path = loop_over(line, radius);
+  Instance path = loop_over(line, radius);
   path.closed = false;
   const double along = bound_after(path, 1e8).lower_bound() / radius;
   CHECK(along <= 11);
@@ -124,11 +124,11 @@ TEST_CASE("the large bound closes in on a known optimum, at any scale") {
 }
 
 TEST_CASE("one stop, or several in one place, need no steps") {
-  Mission mission = loop_over({{3, 4}}, 2);
-  CHECK(LargeBound(mission, kPlenty).done());
-  CHECK(LargeBound(mission, kPlenty).lower_bound() == Approx(2 * kTwoPi));
-  mission.closed = false;
-  CHECK(LargeBound(mission, kPlenty).lower_bound() == 0);
+  Instance instance = loop_over({{3, 4}}, 2);
+  CHECK(LargeBound(instance, kPlenty).done());
+  CHECK(LargeBound(instance, kPlenty).lower_bound() == Approx(2 * kTwoPi));
+  instance.closed = false;
+  CHECK(LargeBound(instance, kPlenty).lower_bound() == 0);
   const LargeBound heap(loop_over(std::vector<Point>(50, {3, 4}), 2), kPlenty);
   CHECK(heap.done());
   CHECK(heap.lower_bound() == 0);
@@ -136,15 +136,15 @@ TEST_CASE("one stop, or several in one place, need no steps") {
 
 TEST_CASE("the large bound ends within any memory, and repeats exactly") {
   Random random(2);
-  const Mission mission = loop_over(uniform_points(random, 60, 1000), 100);
+  const Instance instance = loop_over(uniform_points(random, 60, 1000), 100);
   double with_less = 0;
   for (const std::size_t memory : {2'000, 60'000, 400'000}) {
-    const LargeBound bound = bound_after(mission, 1e10, memory);
+    const LargeBound bound = bound_after(instance, 1e10, memory);
     CHECK(bound.done());
     CHECK(bound.lower_bound() > with_less);
     with_less = bound.lower_bound();
   }
-  CHECK(bound_after(mission, 1e10, 400'000).lower_bound() == with_less);
+  CHECK(bound_after(instance, 1e10, 400'000).lower_bound() == with_less);
 }
 
 TEST_CASE("the large bound is done once it meets a known tour") {

@@ -102,7 +102,7 @@ TEST_CASE("pricing is exact on the pairs that it lists, and a floor under those 
         if (to != from) REQUIRE(row[to] <= least_cost(from, to) + 1e-12);
       }
     }
-    for (const Leg& leg : pricing.graph().legs) {
+    for (const ListedLeg& leg : pricing.graph().legs) {
       REQUIRE(leg.cost == Approx(least_cost(leg.from, leg.to)).margin(1e-4));
     }
     listed += pricing.graph().legs.size();

@@ -3,7 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "dtsp/every_order.hpp"
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dubins_bounds/dubins_path.hpp"
 
 namespace dubins_bounds::testing {
@@ -15,8 +15,8 @@ using worm::LegTable;
 /// Sixty stops, from a hair to five radii apart, and their tables.
 struct FilledTables {
   Random random{1};
-  Mission mission = plan_mission(random_problem(random, 60, 250, {})).mission;
-  worm::LegTables tables{mission, 128};
+  Instance instance = plan_instance(random_problem(random, 60, 250, {})).instance;
+  worm::LegTables tables{instance, 128};
 
   FilledTables() {
     for (Task task = tables.fill(); !task.done();) task.step();
@@ -28,8 +28,8 @@ TEST_CASE_METHOD(FilledTables, "a cheap cell of a leg table is a leg that can be
   double worst_shortfall = 0;
   double overcharge = 0;
   for (int trial = 0; trial < 20'000; ++trial) {
-    const int from = random.below(mission.size());
-    const int to = (from + 1 + random.below(mission.size() - 1)) % mission.size();
+    const int from = random.below(instance.size());
+    const int to = (from + 1 + random.below(instance.size() - 1)) % instance.size();
     const Chord chord = tables.chord(from, to);
     const LegTable& table = tables.table(chord);
     if (table.first > table.last) continue;
@@ -55,7 +55,7 @@ TEST_CASE_METHOD(FilledTables,
   int possible = 0;
   int missed = 0;
   for (int trial = 0; trial < 1000; ++trial) {
-    const int from = random.below(mission.size() - 1);
+    const int from = random.below(instance.size() - 1);
     const LegTable& table = tables.table(tables.chord(from, from + 1));
     const auto some_headings = [&] {
       const int first = random.below(60) - 40;

@@ -4,10 +4,12 @@
 #include <limits>
 
 #include "dtsp/every_order.hpp"
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/tours/worm/worm_search.hpp"
 #include "helpers/csv.hpp"
 #include "helpers/drive.hpp"
+#include "dtsp/portfolios.hpp"
+#include "dtsp/tours/first_order.hpp"
 
 namespace dubins_bounds::testing {
 namespace {
@@ -20,13 +22,13 @@ TEST_CASE("a worm keeps its links, ranks and rules in step, and knows its length
     Problem problem = random_problem(random, 40, radius, {.windows = trial % 2 == 1});
     if (trial / 2 == 1 || trial / 2 == 3) problem.start = 3;
     if (trial / 2 == 2 || trial / 2 == 3) problem.end = 5;
-    const Mission mission = plan_mission(problem).mission;
-    Neighbours neighbours(mission, 10);
-    worm::Scale scale = worm::scale_of(mission, neighbours);
+    const Instance instance = plan_instance(problem).instance;
+    Neighbours neighbours(instance, 10);
+    worm::Scale scale = worm::scale_of(instance, neighbours);
     scale.headings = 96;  // Small tables are quick to fill.
-    worm::LegTables tables(mission, scale.headings);
+    worm::LegTables tables(instance, scale.headings);
     for (Task task = tables.fill(); !task.done();) task.step();
-    worm::Worm worm(mission, scale, tables, random);
+    worm::Worm worm(instance, scale, tables, random);
     for (Task task = worm.prepare(neighbours); !task.done();) task.step();
 
     int most_absent = 0;
@@ -44,27 +46,28 @@ TEST_CASE("a worm keeps its links, ranks and rules in step, and knows its length
     }
     CHECK(most_absent > 0);
     const Tour tour = worm.tour_of(worm.snapshot());
-    REQUIRE(mission.allows(tour.order));
-    CHECK_THAT(tour_fault(problem, legs_of(mission, tour), tour.length), Catch::Equals(""));
+    REQUIRE(instance.allows(tour.order));
+    CHECK_THAT(tour_fault(problem, legs_of(instance, tour), tour.length), Catch::Equals(""));
     CHECK(tour.length == Approx(length.value_or(0) * radius).epsilon(0.05));
   }
 }
 
 TEST_CASE("the worm's last run ends with the work that is expected", "[worm]") {
   constexpr double kExpected = 2e8;
-  const Mission mission = plan_mission(read_instance("uniform-200-01.csv", 100)).mission;
-  Neighbours neighbours(mission, 10);
-  worm::WormSearch search(mission, neighbours, 1);
+  const Instance instance = plan_instance(read_instance("uniform-200-01.csv", 100)).instance;
+  Incumbent best(instance, first_tour(instance), 0);
+  worm::WormSearch search(best, 1, untimed({}).budget);
   search.expect_work(kExpected);
   std::vector<double> lengths;
-  while (!search.has_finished()) {
-    if (const std::optional<Tour> tour = search.step()) lengths.push_back(tour->length);
+  while (!search.done()) {
+    search.step();
+    if (const double length = best.take_shortest_offer(); std::isfinite(length)) lengths.push_back(length);
   }
   CHECK(static_cast<double>(search.work()) == Approx(kExpected).epsilon(0.05));
   REQUIRE(lengths.size() >= 2);
   CHECK(lengths.back() < lengths.front());
   CHECK(lengths.back() < 22'500);  // The shortest known is about 20,500.
-  CHECK(search.bytes() <= worm::WormSearch::most_bytes(mission));
+  CHECK(search.bytes() <= worm::WormSearch::most_bytes(instance));
 }
 
 }  // namespace

@@ -4,8 +4,9 @@
 
 #include "support/task.hpp"
 
-// The branching search's settings. None of them can make a bound wrong. A "leg" is the best tour's
-// length over its vertices. A node's "precision" is its distance from that tour over the vertices.
+// The branching search's settings. None of them can make a bound wrong. A "mean leg" is the best
+// tour's length over its vertices. A node's "precision" is its distance from that tour over the
+// vertices.
 
 namespace dubins_bounds::branching {
 
@@ -39,13 +40,13 @@ inline constexpr int kMoatPeriod = 1;
 
 // Solving a node.
 
-/// The root starts at this many legs, or more if clusters lie far apart, and cools slowly.
+/// The root starts at this many mean legs, or more if clusters lie far apart, and cools slowly.
 inline constexpr double kFirstTemperature = 0.2;
 inline constexpr double kRootCooling = 1.4;
 inline constexpr int kRootSweeps = 20;
-/// A node further than this many legs from the best tour is solved no more coarsely.
+/// A node further than this many mean legs from the best tour is solved no more coarsely.
 inline constexpr double kWidestRoom = 2;
-/// A child settles at the lower of these temperatures: in legs, and in precisions.
+/// A child settles at the lower of these temperatures: in mean legs, and in precisions.
 inline constexpr double kWarmTemperature = 0.01;
 inline constexpr double kWarmOverPrecision = 1;
 inline constexpr int kWarmSweeps = 8;
@@ -108,7 +109,6 @@ inline constexpr double kLeastBeadFlow = 0.005;
 inline constexpr double kPolishShare = 0.04;
 inline constexpr double kSurePolishShare = 0.3;
 inline constexpr double kSureStrayFlow = 1.5;
-inline constexpr int kMostPolishSteps = 50;
 
 // Memory.
 
@@ -116,7 +116,8 @@ inline constexpr int kMostPolishSteps = 50;
 inline constexpr std::size_t kWorkingBytesPerStop = 300'000;
 /// The leader keeps tiles in this part of the rest, and open nodes in the others.
 inline constexpr std::size_t kCacheDivisor = 4;
-/// A dive raises a bound by this many legs, which takes about half as long again as the last one.
+/// A dive raises a bound by this many mean legs, which takes about half as long again as the last
+/// one.
 inline constexpr double kDiveStep = 0.15;
 
 // Helpers.

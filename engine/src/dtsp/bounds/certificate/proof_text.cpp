@@ -13,11 +13,11 @@ namespace {
 constexpr int kMultiplierDecimals = 8;
 
 /// An object that is still open.
-std::string proof_heading(const Mission& mission, bool is_directed) {
+std::string proof_heading(const Instance& instance, bool is_directed) {
   std::string text = R"({"directed":)" + std::string(is_directed ? "true" : "false");
   text += R"(,"stops":)";
   char separator = '[';
-  for (const Stop& stop : mission.stops) {
+  for (const Stop& stop : instance.stops) {
     text += std::exchange(separator, ',') + std::to_string(stop.targets.front());
   }
   return text + ']';
@@ -90,7 +90,7 @@ class TreeWriter {
     for (const branching::Group& group : groups) {
       for (int lane = 0; lane < std::ssize(group.potentials); ++lane) {
         if (!group.is_live(lane)) continue;
-        const branching::Range range = branching::range_of(group.arc_of(lane));
+        const branching::Range range = branching::range_of(group.sector_of(lane));
         add(range.begin, "null");
         add(range.end, number(group.potentials[lane]));
       }
@@ -131,13 +131,13 @@ class TreeWriter {
 
 }  // namespace
 
-std::string proof_text(const Mission& mission) {
-  return proof_heading(mission, false) + '}';
+std::string proof_text(const Instance& instance) {
+  return proof_heading(instance, false) + '}';
 }
 
 std::string proof_text(const branching::PairGraph& graph, const branching::Proof& proof,
                        double lower_bound) {
-  std::string text = proof_heading(graph.mission, graph.is_directed) + R"(,"tree":)";
+  std::string text = proof_heading(graph.instance, graph.is_directed) + R"(,"tree":)";
   TreeWriter(graph, proof, lower_bound, text).write_node(0);
   text += '}';
   return text;

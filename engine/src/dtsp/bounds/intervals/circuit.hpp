@@ -5,18 +5,18 @@
 #include <utility>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "gtsp/graph/model.hpp"
 
 namespace dubins_bounds {
 
-/// A mission's rules on the order, as a closed tour over sets that starts in set 0. An open path is
-/// closed through an extra set 0, which is no stop and is reached and left at no cost.
+/// An instance's rules on the order, as a closed tour over sets that starts in set 0. An open path
+/// is closed through an extra set 0, which is no stop and is reached and left at no cost.
 class Circuit {
  public:
   static constexpr int kNoStop = -1;
 
-  explicit Circuit(const Mission& mission);
+  explicit Circuit(const Instance& instance);
 
   [[nodiscard]] int set_count() const { return static_cast<int>(stops_.size()); }
   [[nodiscard]] int stop_of(int set) const { return stops_[set]; }
@@ -33,7 +33,7 @@ class Circuit {
  private:
   [[nodiscard]] bool allows_leg(int from, int to) const;
 
-  const Mission& mission_;
+  const Instance& instance_;
   std::vector<int> stops_;
   std::vector<int> sets_;
   std::optional<Heading> start_heading_;

@@ -34,13 +34,13 @@ double chain_bytes(const std::vector<Partition>& partitions) {
 
 }  // namespace
 
-ExactSolver::ExactSolver(const Mission& mission, const std::vector<Partition>& partitions,
+ExactSolver::ExactSolver(const Instance& instance, const std::vector<Partition>& partitions,
                          bool is_symmetric, const Tour& known, Budget budget)
-    : IntervalModel(mission, partitions, is_symmetric, known.length),
-      has_one_order_(mission.fixed_order || mission.size() <= 2),
+    : IntervalModel(instance, partitions, is_symmetric, known.length),
+      has_one_order_(instance.fixed_order || instance.size() <= 2),
       is_reversible_(circuit().start_heading().has_value()),
       fits_(chain_bytes(partitions) < static_cast<double>(budget.bytes) / 2) {
-  if (!has_one_order_ && fits_ && is_provable(budget.bytes)) {
+  if (!has_one_order_ && fits_ && is_provable(instance, budget.bytes)) {
     budget.bytes -= static_cast<std::size_t>(chain_bytes(partitions));
     const double pairs = pairs_of_cells(partitions);
     const auto table_bytes = static_cast<std::size_t>(pairs * kBytesPerTabulatedPair);

@@ -14,7 +14,7 @@ namespace dubins_bounds {
 class ExactSolver : public IntervalModel {
  public:
   /// `known` is any tour whose headings lie in the cells.
-  ExactSolver(const Mission& mission, const std::vector<Partition>& partitions, bool is_symmetric,
+  ExactSolver(const Instance& instance, const std::vector<Partition>& partitions, bool is_symmetric,
               const Tour& known, Budget budget);
 
   /// The next steps find the best cells for this order of the stops.

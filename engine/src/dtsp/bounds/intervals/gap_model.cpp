@@ -1,5 +1,7 @@
 #include "dtsp/bounds/intervals/gap_model.hpp"
 
+#include "dtsp/tours/order_trial.hpp"
+
 namespace dubins_bounds {
 namespace {
 
@@ -8,14 +10,14 @@ namespace {
 constexpr double kFirstPolishWidth = 0.1;
 constexpr double kNarrowingBetweenPolishes = 8;
 
-std::vector<Partition> whole_windows(const Mission& mission) {
+std::vector<Partition> whole_windows(const Instance& instance) {
   // Sixteenths, so that the start's half circle can lie close to where it is wanted.
   const std::vector<Heading> cuts = uniform_cuts(16);
   std::vector<Partition> partitions;
-  for (const Stop& stop : mission.stops) {
+  for (const Stop& stop : instance.stops) {
     Partition partition{{stop.window}};
-    if (mission.radius > 0 && stop.window.width >= kTwoPi) partition = intervals_between(cuts, {});
-    partition.is_divisible = mission.radius > 0;
+    if (instance.radius > 0 && stop.window.width >= kTwoPi) partition = intervals_between(cuts, {});
+    partition.is_divisible = instance.radius > 0;
     partitions.push_back(partition);
   }
   return partitions;
@@ -23,10 +25,10 @@ std::vector<Partition> whole_windows(const Mission& mission) {
 
 }  // namespace
 
-GapModel::GapModel(const Mission& mission, TourSearch& tours, double gap)
-    : IntervalModel(mission, whole_windows(mission), mission.radius > 0, tours.best().length),
-      tours_(tours),
-      gap_(gap) {}
+GapModel::GapModel(Incumbent& incumbent)
+    : IntervalModel(incumbent.instance(), whole_windows(incumbent.instance()),
+                    incumbent.instance().radius > 0, incumbent.length()),
+      incumbent_(incumbent) {}
 
 Task GapModel::offer(gtsp::Walk tour, gtsp::Total /*cost*/) {
   const RelaxedTour& offered = latest_.emplace(relaxed_tour(tour));
@@ -40,12 +42,7 @@ Task GapModel::offer(gtsp::Walk tour, gtsp::Total /*cost*/) {
   if (width > threshold) co_return;
   threshold = width / kNarrowingBetweenPolishes;
 
-  tours_.offer(offered.order, offered.intervals);
-  while (tours_.is_polishing()) {
-    const std::uint64_t before = tours_.work();
-    tours_.step();
-    co_yield static_cast<Work>(tours_.work() - before);
-  }
+  co_yield polish_order(incumbent_, offered.order, offered.intervals);
 }
 
 }  // namespace dubins_bounds

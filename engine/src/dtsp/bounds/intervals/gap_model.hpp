@@ -5,27 +5,23 @@
 #include <vector>
 
 #include "dtsp/bounds/intervals/interval_model.hpp"
-#include "dtsp/tours/tour_search.hpp"
+#include "dtsp/model/incumbent.hpp"
 
 namespace dubins_bounds {
 
 /// Intervals that can be halved without end. It cuts off at the wanted gap below the best tour, and
-/// hands relaxed tours to the tour search, since they lead into basins that sampling misses.
+/// polishes relaxed tours, since they lead into basins that sampling misses.
 class GapModel : public IntervalModel {
  public:
-  /// `gap` is a fraction, not a percentage.
-  GapModel(const Mission& mission, TourSearch& tours, double gap);
+  explicit GapModel(Incumbent& incumbent);
 
-  [[nodiscard]] gtsp::Total cutoff() const override {
-    return cost_of(tours_.best().length / (1 + gap_));
-  }
+  [[nodiscard]] gtsp::Total cutoff() const override { return cost_of(incumbent_.cutoff()); }
   Task offer(gtsp::Walk tour, gtsp::Total cost) override;
 
   [[nodiscard]] const std::optional<RelaxedTour>& latest() const { return latest_; }
 
  private:
-  TourSearch& tours_;
-  double gap_;
+  Incumbent& incumbent_;
   /// By order: the mean width of intervals below which it is worth polishing (again).
   std::map<std::vector<int>, double> polish_below_;
   std::optional<RelaxedTour> latest_;

@@ -3,22 +3,21 @@
 #include <algorithm>
 #include <string>
 
-#include "dtsp/model/mission_plan.hpp"
+#include "dtsp/model/instance_plan.hpp"
 #include "dtsp/model/partition.hpp"
 #include "dubins_bounds/options.hpp"
-#include "geometry/pair_table.hpp"
 
 namespace dubins_bounds {
 namespace {
 
-Mission free_loop_of(const Problem& problem) {
-  const MissionPlan plan = plan_mission(problem);
+Instance free_loop_of(const Problem& problem) {
+  const InstancePlan plan = plan_instance(problem);
   if (plan.infeasible) throw InputError(*plan.infeasible);
-  if (!plan.mission.closed || problem.keep_order || !plan.mission.precedences.empty()) {
+  if (!plan.instance.closed || problem.keep_order || !plan.instance.precedences.empty()) {
     throw InputError(
         "a cost matrix can only hold a closed loop in a free order, without precedence");
   }
-  return plan.mission;
+  return plan.instance;
 }
 
 }  // namespace
@@ -27,10 +26,10 @@ IntervalMatrix interval_matrix(const Problem& problem, int intervals) {
   if (intervals < 1 || intervals > kMaxIntervals) {
     throw InputError("the number of intervals must be from 1 to " + std::to_string(kMaxIntervals));
   }
-  const Mission mission = free_loop_of(problem);
+  const Instance instance = free_loop_of(problem);
   IntervalMatrix matrix;
   std::vector<IntervalGrid> grids;
-  for (const Stop& stop : mission.stops) {
+  for (const Stop& stop : instance.stops) {
     grids.emplace_back(intervals_between(uniform_cuts(intervals), stop.window).cells);
     for (int& node : matrix.sets.emplace_back(grids.back().size())) {
       node = static_cast<int>(matrix.node_count++);
@@ -43,12 +42,12 @@ IntervalMatrix interval_matrix(const Problem& problem, int intervals) {
 
   matrix.costs.assign(matrix.node_count * matrix.node_count, 0);
   std::vector<float> block;
-  for (int from = 0; from < mission.size(); ++from) {
-    for (int to = 0; to < mission.size(); ++to) {
+  for (int from = 0; from < instance.size(); ++from) {
+    for (int to = 0; to < instance.size(); ++to) {
       if (from == to) continue;
       block.resize(grids[from].size() * grids[to].size());
-      fill_interval_bounds(mission.stops[from].position, grids[from], mission.stops[to].position,
-                           grids[to], mission.radius, block);
+      instance.legs().fill_bounds(instance.stops[from].position, grids[from],
+                                  instance.stops[to].position, grids[to], block);
       const float* cell = block.data();
       for (const int row : matrix.sets[from]) {
         for (const int column : matrix.sets[to])

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "geometry/pair_table.hpp"
 #include "gtsp/graph/set_mask.hpp"
 
 namespace dubins_bounds {
@@ -29,10 +28,10 @@ void round_down(const float* lengths, int count, double units_per_length, gtsp::
 
 }  // namespace
 
-IntervalModel::IntervalModel(const Mission& mission, std::vector<Partition> partitions,
+IntervalModel::IntervalModel(const Instance& instance, std::vector<Partition> partitions,
                              bool is_symmetric, double upper_bound)
-    : mission_(mission),
-      circuit_(mission),
+    : instance_(instance),
+      circuit_(instance),
       units_per_length_(upper_bound > 0 ? kTourUnits / upper_bound : 1) {
   const std::optional<Heading> start_heading = circuit_.start_heading();
   for (int set = 0; set < circuit_.set_count(); ++set) {
@@ -74,9 +73,8 @@ Task IntervalModel::add_arcs(gtsp::Graph& graph, const gtsp::Legs& legs) {
     const int columns = graph.size(leg.second);
     lengths.assign(static_cast<std::size_t>(rows) * columns, 0);
     if (from != Circuit::kNoStop && to != Circuit::kNoStop) {
-      fill_interval_bounds(mission_.stops[from].position, grids[leg.first],
-                           mission_.stops[to].position, grids[leg.second], mission_.radius,
-                           lengths);
+      instance_.legs().fill_bounds(instance_.stops[from].position, grids[leg.first],
+                                   instance_.stops[to].position, grids[leg.second], lengths);
     }
     gtsp::Block costs(rows, columns);
     for (int row = 0; row < rows; ++row) {
@@ -89,8 +87,8 @@ Task IntervalModel::add_arcs(gtsp::Graph& graph, const gtsp::Legs& legs) {
   co_yield meter.take();
 }
 
-bool IntervalModel::is_provable(std::size_t bytes) const {
-  const std::size_t sets = circuit_.set_count();
+bool IntervalModel::is_provable(const Instance& instance, std::size_t bytes) {
+  const std::size_t sets = Circuit(instance).set_count();
   return sets >= 2 && sets <= gtsp::kMaxSets && sets * sets * kFirstBytesPerPair <= bytes;
 }
 
@@ -105,14 +103,14 @@ gtsp::Total IntervalModel::cost_of(double length) const {
 
 RelaxedTour IntervalModel::relaxed_tour(const gtsp::Walk& tour) const {
   RelaxedTour relaxed;
-  for (int position = mission_.closed ? 0 : 1; position < circuit_.set_count(); ++position) {
+  for (int position = instance_.closed ? 0 : 1; position < circuit_.set_count(); ++position) {
     const gtsp::Visit visit = tour[position];
     relaxed.order.push_back(circuit_.stop_of(visit.set));
     relaxed.intervals.push_back(interval(visit));
   }
-  if (mission_.closed) {
+  if (instance_.closed) {
     const auto first =
-        std::find(relaxed.order.begin(), relaxed.order.end(), mission_.first.value_or(0));
+        std::find(relaxed.order.begin(), relaxed.order.end(), instance_.first.value_or(0));
     std::rotate(relaxed.intervals.begin(),
                 relaxed.intervals.begin() + (first - relaxed.order.begin()),
                 relaxed.intervals.end());
@@ -124,8 +122,8 @@ RelaxedTour IntervalModel::relaxed_tour(const gtsp::Walk& tour) const {
 std::vector<std::vector<HeadingInterval>> IntervalModel::headings_of(
     const gtsp::NodeLists& tags) const {
   constexpr double kTouching = 1e-12;
-  std::vector<std::vector<HeadingInterval>> headings(mission_.size());
-  for (int set = mission_.closed ? 0 : 1; set < circuit_.set_count(); ++set) {
+  std::vector<std::vector<HeadingInterval>> headings(instance_.size());
+  for (int set = instance_.closed ? 0 : 1; set < circuit_.set_count(); ++set) {
     std::vector<HeadingInterval>& joined = headings[circuit_.stop_of(set)];
     for (const int tag : tags[set]) append_joined(joined, interval({set, tag}), kTouching);
     for (HeadingInterval& piece : joined) piece.start = normalized(piece.start);

@@ -10,13 +10,13 @@
 
 namespace dubins_bounds {
 
-/// A mission as a one-in-a-set TSP: a set for each stop, a node for each interval of its headings,
-/// and interval costs rounded down to whole units.
+/// An instance as a one-in-a-set TSP: a set for each stop, a node for each interval of its
+/// headings, and interval costs rounded down to whole units.
 class IntervalModel : public gtsp::Model {
  public:
   /// `partitions` has one for each stop. `is_symmetric` says that each is uniform and maps onto
   /// itself under a half turn. No tour longer than `upper_bound` is of interest.
-  IntervalModel(const Mission& mission, std::vector<Partition> partitions, bool is_symmetric,
+  IntervalModel(const Instance& instance, std::vector<Partition> partitions, bool is_symmetric,
                 double upper_bound);
 
   gtsp::NodeLists first_nodes() override;
@@ -31,8 +31,8 @@ class IntervalModel : public gtsp::Model {
   Task add_arcs(gtsp::Graph& graph, const gtsp::Legs& legs) override;
 
   [[nodiscard]] const Circuit& circuit() const { return circuit_; }
-  /// Whether the branch and bound can start on it within `bytes`.
-  [[nodiscard]] bool is_provable(std::size_t bytes) const;
+  /// Whether the prover can start on the instance within `bytes`.
+  static bool is_provable(const Instance& instance, std::size_t bytes);
   /// Rounded down.
   [[nodiscard]] double length_of(gtsp::Total cost) const;
   /// The least cost whose `length_of` reaches `length`.
@@ -56,7 +56,7 @@ class IntervalModel : public gtsp::Model {
   gtsp::NodeLists nodes_within(double width);
 
  private:
-  const Mission& mission_;
+  const Instance& instance_;
   Circuit circuit_;
   std::vector<IntervalTree> trees_;
   double units_per_length_;

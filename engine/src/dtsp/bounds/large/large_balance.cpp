@@ -86,7 +86,7 @@ Task Balance::for_each(std::size_t begin, std::size_t end, void (Balance::*visit
 void Balance::open(int stop) {
   scales_.values.resize(scales_.values.size() + scales_.intervals, 1);
   while (odds_.size() < graph_.legs.size() && graph_.legs[odds_.size()].from == stop) {
-    const Leg& leg = graph_.legs[odds_.size()];
+    const ListedLeg& leg = graph_.legs[odds_.size()];
     odds_.push_back({(duals_.stops[leg.from] + duals_.stops[leg.to] - leg.cost) / temperature_});
   }
   spend(5 * graph_.legs_at[stop].size() + scales_.intervals);
@@ -119,11 +119,11 @@ void Balance::leave_logarithm(int leg) {
 }
 
 void Balance::weigh(int leg) {
-  const Leg& weighed = graph_.legs[leg];
+  const ListedLeg& weighed = graph_.legs[leg];
   const std::span<const float> from = scales_.at(weighed.from);
   const std::span<const float> to = scales_.at(weighed.to);
   float total = 0;
-  for (const Cell& cell : weighed.cells) total += cell.weight * from[cell.from] * to[cell.to];
+  for (const TableCell& cell : weighed.cells) total += cell.weight * from[cell.from] * to[cell.to];
   odds_[leg].cells = total;
   spend(10 + weighed.cells.size());
 }
@@ -170,13 +170,15 @@ void Balance::balance_headings(int stop) {
   for (const int index : graph_.legs_at[stop]) {
     const Odds& odds = odds_[index];
     if (odds.value() < kNegligibleFlow) continue;
-    const Leg& leg = graph_.legs[index];
+    const ListedLeg& leg = graph_.legs[index];
     const auto share = static_cast<float>(odds.dual / (1 + odds.value()));
     const std::span<const float> far = scales_.at(leg.other(stop));
     if (leg.from == stop) {
-      for (const Cell& cell : leg.cells) flows[cell.from] += share * cell.weight * far[cell.to];
+      for (const TableCell& cell : leg.cells)
+        flows[cell.from] += share * cell.weight * far[cell.to];
     } else {
-      for (const Cell& cell : leg.cells) flows[cell.to] += share * cell.weight * far[cell.from];
+      for (const TableCell& cell : leg.cells)
+        flows[cell.to] += share * cell.weight * far[cell.from];
     }
     spend(15 + leg.cells.size());
   }
@@ -239,11 +241,11 @@ void Balance::settle(int stop) {
   const double mean_scale = std::accumulate(scales.begin(), scales.end(), 0.0) / scales_.intervals;
   strain_ += std::min(1.0, unlisted_flows_[stop] * mean_scale) / pricing_.size();
   for (const int index : graph_.legs_at[stop]) {
-    const Leg& leg = graph_.legs[index];
+    const ListedLeg& leg = graph_.legs[index];
     if (leg.from != stop || odds_[index].value() < kNotableFlow) continue;
     const std::span<const float> far = scales_.at(leg.to);
     float best = 0;
-    for (const Cell& cell : leg.cells) {
+    for (const TableCell& cell : leg.cells) {
       best = std::max(best, cell.weight * scales[cell.from] * far[cell.to]);
     }
     next_.tree.push_back({leg.from, leg.to, leg.cost - temperature_ * std::log(best)});

@@ -26,14 +26,14 @@ constexpr double kMostRadius = 1e4;
 constexpr std::size_t kEuclideanBytes = 800;
 
 /// In units of `unit`.
-Layout layout_of(const Mission& mission, double unit) {
-  Layout layout{{}, mission.radius / unit, mission.closed, {}};
-  for (const Stop& stop : mission.stops) {
+Layout layout_of(const Instance& instance, double unit) {
+  Layout layout{{}, instance.radius / unit, instance.closed, {}};
+  for (const Stop& stop : instance.stops) {
     layout.points.push_back({stop.position.x / unit, stop.position.y / unit});
   }
-  if (mission.closed) return layout;
-  if (mission.first) layout.ends.push_back(*mission.first);
-  if (mission.last && mission.last != mission.first) layout.ends.push_back(*mission.last);
+  if (instance.closed) return layout;
+  if (instance.first) layout.ends.push_back(*instance.first);
+  if (instance.last && instance.last != instance.first) layout.ends.push_back(*instance.last);
   return layout;
 }
 
@@ -82,20 +82,20 @@ gtsp::TourCosts euclidean_costs(const Layout& layout) {
 
 class LargeBound::Stages {
  public:
-  Stages(const Mission& mission, std::size_t memory_bytes) {
-    const Point extent = box_around(mission).size;
+  Stages(const Instance& instance, std::size_t memory_bytes) {
+    const Point extent = box_around(instance).size;
     const double span = std::max(extent.x, extent.y);
     // A power of two divides exactly, and keeps squares and single precision within range.
     if (span > 0) unit_ = std::ldexp(1.0, std::ilogb(span));
-    layout_ = layout_of(mission, unit_);
-    euclidean_bound_ = std::max((mission.closed ? 2 : 1) * span / unit_,
+    layout_ = layout_of(instance, unit_);
+    euclidean_bound_ = std::max((instance.closed ? 2 : 1) * span / unit_,
                                 neighbour_bound(layout_, extent.y > extent.x));
     // A closed curve turns through a full circle, unless it may have no length at all.
-    if (mission.closed && (span * kMostRadius > mission.radius || mission.size() == 1)) {
-      circle_ = kTwoPi * mission.radius;
+    if (instance.closed && (span * kMostRadius > instance.radius || instance.size() == 1)) {
+      circle_ = instance.legs().least_loop();
     }
     const std::size_t euclidean_bytes = kEuclideanBytes * layout_.points.size();
-    if (mission.size() >= 3 && span > 0 && euclidean_bytes <= memory_bytes) {
+    if (instance.size() >= 3 && span > 0 && euclidean_bytes <= memory_bytes) {
       euclidean_.emplace(euclidean_costs(layout_));
       if (layout_.radius > kLeastRadius && layout_.radius < kMostRadius) {
         headings_.emplace(layout_, memory_bytes - euclidean_bytes);
@@ -143,8 +143,8 @@ class LargeBound::Stages {
   Task task_;
 };
 
-LargeBound::LargeBound(const Mission& mission, std::size_t memory_bytes)
-    : stages_(std::make_unique<Stages>(mission, memory_bytes)) {}
+LargeBound::LargeBound(const Instance& instance, std::size_t memory_bytes)
+    : stages_(std::make_unique<Stages>(instance, memory_bytes)) {}
 LargeBound::LargeBound(LargeBound&&) noexcept = default;
 LargeBound& LargeBound::operator=(LargeBound&&) noexcept = default;
 LargeBound::~LargeBound() = default;

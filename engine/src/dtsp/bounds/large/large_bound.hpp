@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 
 // Rounding: table cells are never above the exact cost, and opposite potentials are exact
 // negatives. Sums are doubles. A 1-tree's value is lowered by 1e-11 of its terms' magnitudes, and
@@ -15,12 +15,12 @@
 
 namespace dubins_bounds {
 
-/// An anytime lower bound for a mission of any size (docs/large-instances.md). It relaxes windows,
-/// precedence and a fixed order away. The same calls always give the same bounds.
+/// An anytime lower bound for an instance of any size (docs/large-instances.md). It relaxes
+/// windows, precedence and a fixed order away. The same calls always give the same bounds.
 class LargeBound {
  public:
-  /// Quick, and already gives a weak bound. Keeps no reference to `mission`.
-  LargeBound(const Mission& mission, std::size_t memory_bytes);
+  /// Quick, and already gives a weak bound. Keeps no reference to `instance`.
+  LargeBound(const Instance& instance, std::size_t memory_bytes);
   LargeBound(LargeBound&&) noexcept;
   LargeBound& operator=(LargeBound&&) noexcept;
   ~LargeBound();
@@ -29,7 +29,7 @@ class LargeBound {
   void step(double upper_bound);
   /// Whether more steps cannot help.
   [[nodiscard]] bool done() const;
-  /// No tour of the mission is shorter. It never falls.
+  /// No tour of the instance is shorter. It never falls.
   [[nodiscard]] double lower_bound() const;
   /// No tour is shorter even with a turning radius of 0.
   [[nodiscard]] double euclidean_bound() const;

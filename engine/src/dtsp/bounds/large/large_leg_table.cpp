@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "geometry/pair_table.hpp"
+#include "dtsp/model/leg_model.hpp"
 
 // Two facts rule cells out unseen.
 // Detours: a leg is longer than the distance by at least radius * (a - sin a) for each end, where a
@@ -151,7 +151,7 @@ void LegTable::price(int from, int to, double threshold) {
   const IntervalGrid arrivals(headings_);
   const std::size_t count = departures.size() * arrivals.size();
   bounds_.resize(std::max(bounds_.size(), count));
-  fill_interval_bounds(points_[from], departures, points_[to], arrivals, radius_, bounds_);
+  LegModel(radius_).fill_bounds(points_[from], departures, points_[to], arrivals, bounds_);
 
   const float* bound = bounds_.data();
   for (const int row : departure_.intervals) {

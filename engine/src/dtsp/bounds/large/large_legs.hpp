@@ -32,29 +32,29 @@ struct Potentials {
 };
 
 /// One way to fly a leg: an interval at each end.
-struct Cell {
+struct TableCell {
   std::uint16_t from = 0;
   std::uint16_t to = 0;
   float weight = 0;  ///< exp(-(its reduced cost above the leg's) / temperature).
 };
 
 /// Two stops that may well follow each other, in either direction.
-struct Leg {
+struct ListedLeg {
   int from = 0;
   int to = 0;
   /// The least reduced cost of any cell: its interval cost less the potentials at both ends.
   double cost = 0;
-  std::span<const Cell> cells;  ///< Those not far above `cost`.
+  std::span<const TableCell> cells;  ///< Those not far above `cost`.
 
   [[nodiscard]] int other(int stop) const { return from + to - stop; }
 };
 
 /// The legs that matter under some potentials.
 struct LegGraph {
-  std::vector<Leg> legs;
+  std::vector<ListedLeg> legs;
   std::vector<std::vector<int>> legs_at;  ///< By stop.
   /// Holds the cells. It grows by whole blocks, which never move.
-  std::vector<std::vector<Cell>> blocks;
+  std::vector<std::vector<TableCell>> blocks;
 };
 
 }  // namespace dubins_bounds::large

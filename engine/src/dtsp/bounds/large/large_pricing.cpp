@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t kCellsPerBlock = 4096;
 /// A leg, its two entries in `legs_at`, room for both to grow, and what `Balance` keeps for it.
-constexpr std::size_t kBytesPerLeg = 2 * (sizeof(Leg) + 2 * sizeof(int)) + 48;
+constexpr std::size_t kBytesPerLeg = 2 * (sizeof(ListedLeg) + 2 * sizeof(int)) + 48;
 
 }  // namespace
 
@@ -61,12 +61,12 @@ void Pricing::list_near(int from, std::span<const double> thresholds,
 Work Pricing::list_leg(int from, int to, std::span<const ReducedCell> cells) {
   double least = cells[0].cost;
   for (const ReducedCell& cell : cells) least = std::min(least, cell.cost);
-  std::vector<std::vector<Cell>>& blocks = graph_.blocks;
+  std::vector<std::vector<TableCell>>& blocks = graph_.blocks;
   if (blocks.empty() || blocks.back().size() + cells.size() > blocks.back().capacity()) {
     blocks.emplace_back().reserve(std::max(kCellsPerBlock, cells.size()));
-    bytes_ += blocks.back().capacity() * sizeof(Cell);
+    bytes_ += blocks.back().capacity() * sizeof(TableCell);
   }
-  std::vector<Cell>& block = blocks.back();
+  std::vector<TableCell>& block = blocks.back();
   const std::size_t begin = block.size();
   for (const ReducedCell& cell : cells) {
     if (cell.cost - least > guess_.band) continue;
@@ -85,7 +85,7 @@ Work Pricing::list_leg(int from, int to, std::span<const ReducedCell> cells) {
 void Pricing::fill_row(int from, std::span<double> row) const {
   fill_thresholds(from, row);
   for (const int index : graph_.legs_at[from]) {
-    const Leg& leg = graph_.legs[index];
+    const ListedLeg& leg = graph_.legs[index];
     row[leg.other(from)] = leg.cost;
   }
 }

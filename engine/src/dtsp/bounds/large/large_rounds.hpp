@@ -11,7 +11,7 @@
 
 namespace dubins_bounds::large {
 
-/// All that the large bound keeps of a mission.
+/// All that the large bound keeps of an instance.
 struct Layout {
   std::vector<Point> points;
   double radius = 0;

@@ -20,9 +20,9 @@ struct Stroke {
   double half_length;
 };
 
-Stroke stroke_of(const Mission& mission, int stop) {
-  const Point from = mission.stops[stop].position;
-  const Point to = mission.stops[stop].to.value_or(from);
+Stroke stroke_of(const Instance& instance, int stop) {
+  const Point from = instance.stops[stop].position;
+  const Point to = instance.stops[stop].to.value_or(from);
   const double length = distance(from, to);
   return {stop,
           {(from.x + to.x) / 2, (from.y + to.y) / 2},
@@ -85,9 +85,9 @@ Task grow_field(std::vector<Stroke>& free, Field& field) {
 }
 
 /// Each next field is the one with the nearest outer line, and begins with that line.
-Task chain_fields(const Mission& mission, std::vector<Field>& fields) {
+Task chain_fields(const Instance& instance, std::vector<Field>& fields) {
   const auto gap = [&](int from, int to) {
-    return separation(stroke_of(mission, from), stroke_of(mission, to));
+    return separation(stroke_of(instance, from), stroke_of(instance, to));
   };
   for (std::size_t done = 1; done < fields.size(); ++done) {
     const int from = fields[done - 1].back();
@@ -106,13 +106,13 @@ Task chain_fields(const Mission& mission, std::vector<Field>& fields) {
 
 }  // namespace
 
-Task find_fields(const Mission& mission, std::vector<int> stops, std::vector<Field>& fields) {
+Task find_fields(const Instance& instance, std::vector<int> stops, std::vector<Field>& fields) {
   std::vector<Stroke> free;
   for (auto stop = stops.rbegin(); stop != stops.rend(); ++stop) {
-    if (mission.stops[*stop].is_line()) free.push_back(stroke_of(mission, *stop));
+    if (instance.stops[*stop].is_line()) free.push_back(stroke_of(instance, *stop));
   }
   while (!free.empty()) co_yield grow_field(free, fields.emplace_back());
-  co_yield chain_fields(mission, fields);
+  co_yield chain_fields(instance, fields);
 }
 
 }  // namespace dubins_bounds::lines

@@ -18,10 +18,10 @@ Gate point_gate(const Stop& point, EndUse use, TurnCosts& costs) {
       point.position, {point.window.start + (use == EndUse::kExit ? 0 : kPi), point.window.width});
 }
 
-std::vector<Gate> terminal_gates(const Mission& mission, std::optional<int> terminal, EndUse use,
+std::vector<Gate> terminal_gates(const Instance& instance, std::optional<int> terminal, EndUse use,
                                  TurnCosts& costs) {
   if (!terminal) return {costs.make_gate_anywhere()};
-  const Stop& stop = mission.stops[*terminal];
+  const Stop& stop = instance.stops[*terminal];
   if (!stop.is_line()) return {point_gate(stop, use, costs)};
   std::vector<Gate> gates{line_gate(stop, false, use, costs)};
   if (!stop.one_way) gates.push_back(line_gate(stop, true, use, costs));
@@ -30,24 +30,24 @@ std::vector<Gate> terminal_gates(const Mission& mission, std::optional<int> term
 
 }  // namespace
 
-std::vector<int> Survey::inner_stops(const Mission& mission) {
-  std::vector<int> stops = mission.listed_order();
+std::vector<int> Survey::inner_stops(const Instance& instance) {
+  std::vector<int> stops = instance.listed_order();
   std::erase_if(stops, [&](int stop) {
-    return !mission.closed && (stop == mission.first || stop == mission.last);
+    return !instance.closed && (stop == instance.first || stop == instance.last);
   });
   return stops;
 }
 
-Survey::Survey(const Mission& mission, std::span<const Field> fields, TurnCosts& costs)
-    : mission_(mission), link_of_stop_(mission.stops.size(), -1), field_starts_{0} {
+Survey::Survey(const Instance& instance, std::span<const Field> fields, TurnCosts& costs)
+    : instance_(instance), link_of_stop_(instance.stops.size(), -1), field_starts_{0} {
   for (const Field& field : fields) {
     stops_.insert(stops_.end(), field.begin(), field.end());
     field_starts_.push_back(link_count());
   }
-  for (const int stop : inner_stops(mission)) {
-    if (!mission.stops[stop].is_line()) stops_.push_back(stop);
+  for (const int stop : inner_stops(instance)) {
+    if (!instance.stops[stop].is_line()) stops_.push_back(stop);
   }
-  if (!mission.closed) stops_.push_back(kClosingLink);
+  if (!instance.closed) stops_.push_back(kClosingLink);
   gates_.resize(end_count());
   uses_.assign(end_count(), EndUse::kEither);
   for (int link = 0; link < link_count(); ++link) {
@@ -71,7 +71,7 @@ void Survey::make_one_way(int exit) {
 }
 
 void Survey::add_line(int link, TurnCosts& costs) {
-  const Stop& line = mission_.stops[stops_[link]];
+  const Stop& line = instance_.stops[stops_[link]];
   const bool is_aligned = link == 0 || std::cos(line.line_entry(false).heading -
                                                 gates_[link - 1].front().outward.start) >= 0;
   const int exit = is_aligned ? link : other(link);
@@ -81,15 +81,15 @@ void Survey::add_line(int link, TurnCosts& costs) {
 }
 
 void Survey::add_point(int link, TurnCosts& costs) {
-  const Stop& point = mission_.stops[stops_[link]];
+  const Stop& point = instance_.stops[stops_[link]];
   gates_[link] = {point_gate(point, EndUse::kExit, costs)};
   gates_[other(link)] = {point_gate(point, EndUse::kEntry, costs)};
   if (point.window.width < kTwoPi) make_one_way(link);
 }
 
 void Survey::add_closing_link(int link, TurnCosts& costs) {
-  gates_[link] = terminal_gates(mission_, mission_.first, EndUse::kExit, costs);
-  gates_[other(link)] = terminal_gates(mission_, mission_.last, EndUse::kEntry, costs);
+  gates_[link] = terminal_gates(instance_, instance_.first, EndUse::kExit, costs);
+  gates_[other(link)] = terminal_gates(instance_, instance_.last, EndUse::kEntry, costs);
   make_one_way(link);
 }
 
@@ -102,7 +102,7 @@ Route Survey::route_of(const Tour& tour) const {
         is_point(link) || std::cos(tour.headings[place] - gates_[link].front().outward.start) > 0;
     route.push_back(leaves_by_first_end ? other(link) : link);
   }
-  if (!mission_.closed) route.push_back(end_count() - 1);
+  if (!instance_.closed) route.push_back(end_count() - 1);
   return route;
 }
 

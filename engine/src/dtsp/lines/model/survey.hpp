@@ -5,7 +5,7 @@
 
 #include "dtsp/lines/model/fields.hpp"
 #include "dtsp/lines/model/turn_costs.hpp"
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 
 namespace dubins_bounds::lines {
 
@@ -20,7 +20,7 @@ struct Turn {
 
 enum class EndUse { kEither, kEntry, kExit };
 
-/// A mission as a symmetric TSP. Each stop is a link with two ends, and a tour joins the ends in
+/// An instance as a symmetric TSP. Each stop is a link with two ends, and a tour joins the ends in
 /// pairs, by turns, so that links and turns form one loop. An open path is closed by one more link,
 /// which is entered at the path's finish and left at its start, and stands for the stops there.
 ///
@@ -31,11 +31,11 @@ class Survey {
   static constexpr int kClosingLink = -1;
 
   /// The stops that become links: all but the fixed start and finish of an open path.
-  static std::vector<int> inner_stops(const Mission& mission);
+  static std::vector<int> inner_stops(const Instance& instance);
 
-  Survey(const Mission& mission, std::span<const Field> fields, TurnCosts& costs);
+  Survey(const Instance& instance, std::span<const Field> fields, TurnCosts& costs);
 
-  [[nodiscard]] const Mission& mission() const { return mission_; }
+  [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] int link_count() const { return static_cast<int>(stops_.size()); }
   [[nodiscard]] int end_count() const { return 2 * link_count(); }
   [[nodiscard]] int link_of(int end) const { return end < link_count() ? end : end - link_count(); }
@@ -72,7 +72,7 @@ class Survey {
   void add_closing_link(int link, TurnCosts& costs);
   void make_one_way(int exit);
 
-  const Mission& mission_;
+  const Instance& instance_;
   std::vector<int> stops_;
   std::vector<int> link_of_stop_;
   std::vector<int> field_starts_;

@@ -3,9 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "dubins_bounds/interval_path.hpp"
-#include "geometry/dubins_words.hpp"
-#include "geometry/pair_frame.hpp"
 #include "support/work_units.hpp"
 
 namespace dubins_bounds::lines {
@@ -13,20 +10,16 @@ namespace {
 
 /// No Dubins path is longer than the distance plus this many radii.
 constexpr double kMostDetourInRadii = 9;
-/// What is taken off a path for rounding: a share of it, and a multiple of the distance by which it
-/// may miss its goal.
-constexpr double kRoundingShare = 1e-7;
-constexpr double kMissesTakenOff = 4;
 /// A point has a gate for each interval of headings.
 constexpr std::size_t kCachedPerLine = 512;
 constexpr std::size_t kCachedPerPoint = 65'536;
 constexpr std::size_t kMostCached = 1 << 20;
 constexpr Work kWorkPerIntervalPath = 2000;
 
-double extent_of(const Mission& mission) {
-  Point low = mission.stops.front().position;
+double extent_of(const Instance& instance) {
+  Point low = instance.stops.front().position;
   Point high = low;
-  for (const Stop& stop : mission.stops) {
+  for (const Stop& stop : instance.stops) {
     for (const Point end : {stop.position, stop.to.value_or(stop.position)}) {
       low = {std::min(low.x, end.x), std::min(low.y, end.y)};
       high = {std::max(high.x, end.x), std::max(high.y, end.y)};
@@ -35,9 +28,10 @@ double extent_of(const Mission& mission) {
   return distance(low, high);
 }
 
-std::size_t cached_turns_for(const Mission& mission) {
+std::size_t cached_turns_for(const Instance& instance) {
   std::size_t count = 0;
-  for (const Stop& stop : mission.stops) count += stop.is_line() ? kCachedPerLine : kCachedPerPoint;
+  for (const Stop& stop : instance.stops)
+    count += stop.is_line() ? kCachedPerLine : kCachedPerPoint;
   return std::min(count, kMostCached);
 }
 
@@ -49,11 +43,11 @@ std::size_t power_of_two_below(std::size_t count) {
 
 }  // namespace
 
-TurnCosts::TurnCosts(const Mission& mission, std::size_t most_bytes)
-    : radius_(mission.radius),
-      unit_((extent_of(mission) + kMostDetourInRadii * radius_) / kLongestTurn),
-      cache_(power_of_two_below(std::min(cached_turns_for(mission), most_bytes / sizeof(Cached)))) {
-}
+TurnCosts::TurnCosts(const Instance& instance, std::size_t most_bytes)
+    : legs_(instance.legs()),
+      unit_((extent_of(instance) + kMostDetourInRadii * legs_.radius()) / kLongestTurn),
+      cache_(
+          power_of_two_below(std::min(cached_turns_for(instance), most_bytes / sizeof(Cached)))) {}
 
 Gate TurnCosts::make_gate(Point position, HeadingInterval outward) {
   const Point direction =
@@ -82,23 +76,10 @@ Cost TurnCosts::between(const Gate& from, const Gate& to) {
 
 Cost TurnCosts::measure(const Gate& from, const Gate& to) {
   if (from.is_anywhere || to.is_anywhere) return 0;
-  // Lenient, as every lower bound is: it accepts each path that a tour's tolerance accepts.
-  const PairFrame frame = PairFrame(from.position, to.position, radius_).with_tolerance(kLeniency);
+  const bool has_poses = from.outward.width == 0 && to.outward.width == 0;
+  work_ += has_poses ? static_cast<Work>(kWorkPerDubinsPath) : kWorkPerIntervalPath;
   const HeadingInterval arrival{to.outward.start + kPi, to.outward.width};
-  double length = frame.distance;
-  if (!frame.is_straight()) {
-    const bool has_poses = from.outward.width == 0 && arrival.width == 0;
-    work_ += has_poses ? static_cast<Work>(kWorkPerDubinsPath) : kWorkPerIntervalPath;
-    length =
-        has_poses
-            ? radius_ * shortest_word_path(frame, frame.direction(from.outward.start),
-                                           frame.direction(arrival.start))
-                            .length()
-            : shortest_interval_path({from.position, from.outward, to.position, arrival, radius_})
-                  .length();
-    length -= kMissesTakenOff * radius_ * frame.position_tolerance;
-  }
-  return static_cast<Cost>(std::max(length, 0.0) * (1 - kRoundingShare) / unit_);
+  return static_cast<Cost>(legs_.bound(from.position, from.outward, to.position, arrival) / unit_);
 }
 
 /// A path that leaves at an angle α to its chord needs α radii to turn onto it, and gains only
@@ -106,7 +87,7 @@ Cost TurnCosts::measure(const Gate& from, const Gate& to) {
 /// holds at its end, and the two stretches are apart if the chord is a full circle long.
 double TurnCosts::least_far_turn(const Gate& from, const Gate& to, Point offset,
                                  double square) const {
-  const double circle = kTwoPi * radius_;
+  const double circle = kTwoPi * legs_.radius();
   if (square <= circle * circle) return 0;
   const double chord = std::sqrt(square);
   const auto loss = [&](const Gate& gate, double sign) {
@@ -114,7 +95,7 @@ double TurnCosts::least_far_turn(const Gate& from, const Gate& to, Point offset,
         sign * (gate.direction.x * offset.x + gate.direction.y * offset.y) / chord;
     return gate.outward.width == 0 ? std::max(kPi / 2 - 1 - cosine, 0.0) : 0;
   };
-  return chord + radius_ * (loss(from, 1) + loss(to, -1));
+  return chord + legs_.radius() * (loss(from, 1) + loss(to, -1));
 }
 
 }  // namespace dubins_bounds::lines

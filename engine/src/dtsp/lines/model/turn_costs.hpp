@@ -4,14 +4,14 @@
 #include <cstdint>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "support/task.hpp"
 
 namespace dubins_bounds::lines {
 
 /// A length in whole units, so that sums are exact.
 using Cost = std::int64_t;
-/// About the longest turn of a mission.
+/// About the longest turn of an instance.
 inline constexpr Cost kLongestTurn = Cost{1} << 32;
 /// More than any tour costs, yet safe to add to another.
 inline constexpr Cost kNoTour = Cost{1} << 60;
@@ -32,7 +32,7 @@ struct Gate {
 /// The costs of turns, rounded down, with a cache.
 class TurnCosts {
  public:
-  TurnCosts(const Mission& mission, std::size_t most_bytes);
+  TurnCosts(const Instance& instance, std::size_t most_bytes);
 
   [[nodiscard]] Gate make_gate(Point position, HeadingInterval outward);
   [[nodiscard]] Gate make_gate_anywhere();
@@ -67,7 +67,7 @@ class TurnCosts {
                                       double square) const;
   [[nodiscard]] Cost measure(const Gate& from, const Gate& to);
 
-  double radius_;
+  LegModel legs_;
   double unit_;
   std::vector<Cached> cache_;
   std::uint32_t gate_count_ = 0;

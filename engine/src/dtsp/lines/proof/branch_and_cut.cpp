@@ -33,28 +33,27 @@ constexpr std::array<double, 2> kCheapTurnShares{0.05, 0.25};
 constexpr int kEnoughStretches = 20;
 constexpr double kNarrowestPassage = 1e-8;
 
-Cost turn_cost_of(const BestTour& best, const Survey& survey, const TurnCosts& costs) {
-  return costs.cost_of(best.tour().length - survey.mission().line_length());
+Cost turn_cost_of(const Incumbent& incumbent, const Survey& survey, const TurnCosts& costs) {
+  return costs.cost_of(incumbent.length() - survey.instance().line_length());
 }
 
 }  // namespace
 
-BranchAndCut::BranchAndCut(const Survey& survey, TurnCosts& costs, BestTour& best, double gap,
+BranchAndCut::BranchAndCut(const Survey& survey, TurnCosts& costs, Incumbent& incumbent,
                            std::size_t most_bytes)
     : survey_(survey),
       costs_(costs),
-      best_(best),
-      gap_(gap),
-      line_length_(survey.mission().line_length()),
+      incumbent_(incumbent),
+      line_length_(survey.instance().line_length()),
       most_bytes_(most_bytes),
-      relaxation_(survey, costs, turn_cost_of(best, survey, costs) / survey.link_count()) {}
+      relaxation_(survey, costs, turn_cost_of(incumbent, survey, costs) / survey.link_count()) {}
 
 Cost BranchAndCut::bound() const {
   return std::min({closed_bound_, current_.bound, open_.empty() ? kNoTour : open_.top().bound});
 }
 
 Cost BranchAndCut::cutoff() const {
-  return costs_.cost_of(best_.tour().length / (1 + gap_) - line_length_) + 1;
+  return costs_.cost_of(incumbent_.cutoff() - line_length_) + 1;
 }
 
 double BranchAndCut::program_cutoff() const {
@@ -65,8 +64,9 @@ double BranchAndCut::program_cutoff() const {
 /// need only be small beside what the node still lacks: its branches will choose among the points'
 /// places, and most of them fall far short of the finest intervals.
 double BranchAndCut::widest_passage() const {
-  const double lacking = costs_.length_of(cutoff() - current_.bound) + gap_ * best_.tour().length;
-  const double radii = (survey_.link_count() - survey_.line_count()) * survey_.mission().radius;
+  const double lacking =
+      costs_.length_of(cutoff() - current_.bound) + incumbent_.gap() * incumbent_.length();
+  const double radii = (survey_.link_count() - survey_.line_count()) * survey_.instance().radius;
   return radii > 0 ? lacking / radii : kTwoPi;
 }
 
@@ -76,7 +76,7 @@ bool BranchAndCut::has_room() {
 }
 
 Task BranchAndCut::run(const Neighbours& neighbours) {
-  std::vector<Turn> turns = survey_.turns_of(survey_.route_of(best_.tour()));
+  std::vector<Turn> turns = survey_.turns_of(survey_.route_of(incumbent_.tour()));
   for (int end = 0; end < survey_.end_count(); ++end) {
     for (const Neighbour neighbour : neighbours[end]) turns.push_back({end, neighbour.end});
   }
@@ -200,7 +200,7 @@ Task BranchAndCut::settle_or_fork() {
     }
     Route route = survey_.route_of(mates);
     const bool is_tour = !route.empty();
-    if (is_tour) co_yield best_.offer(survey_, std::move(route));
+    if (is_tour) co_yield offer_route(survey_, std::move(route), incumbent_);
     if (std::ssize(flows) > survey_.link_count()) {
       if (!is_pruned()) co_yield choose_fork(survey_, relaxation_, flows, program_cutoff(), fork);
     } else if (!is_pruned()) {

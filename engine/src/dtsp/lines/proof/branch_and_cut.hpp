@@ -5,8 +5,8 @@
 #include <queue>
 #include <vector>
 
-#include "dtsp/lines/model/best_tour.hpp"
 #include "dtsp/lines/model/end_costs.hpp"
+#include "dtsp/lines/model/route_tour.hpp"
 #include "dtsp/lines/proof/relaxation.hpp"
 
 namespace dubins_bounds::lines {
@@ -21,8 +21,8 @@ struct RootDual {
 /// tours that it meets. solve/survey_solver.hpp gives the reason for each step.
 class BranchAndCut {
  public:
-  /// It drops a branch once that cannot beat the best tour by more than the share `gap`.
-  BranchAndCut(const Survey& survey, TurnCosts& costs, BestTour& best, double gap,
+  /// It drops a branch once that cannot beat the cutoff.
+  BranchAndCut(const Survey& survey, TurnCosts& costs, Incumbent& incumbent,
                std::size_t most_bytes);
 
   /// Ends when no branch is left, or the memory is used up.
@@ -65,8 +65,7 @@ class BranchAndCut {
 
   const Survey& survey_;
   TurnCosts& costs_;
-  BestTour& best_;
-  double gap_;
+  Incumbent& incumbent_;
   double line_length_;
   std::size_t most_bytes_;
   Relaxation relaxation_;

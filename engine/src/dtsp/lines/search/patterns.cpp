@@ -100,7 +100,7 @@ std::vector<int> skips_for(const Survey& survey) {
                     (end.y - edge.position.y) * edge.direction.x);
   };
   int across_circle = 0;
-  while (across_circle < widest && aside(across_circle) < 2 * survey.mission().radius) {
+  while (across_circle < widest && aside(across_circle) < 2 * survey.instance().radius) {
     ++across_circle;
   }
   std::vector<int> skips;

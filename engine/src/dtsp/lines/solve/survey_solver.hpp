@@ -2,10 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
+#include <optional>
 
-#include "dtsp/model/mission.hpp"
-#include "dubins_bounds/options.hpp"
+#include "dtsp/lines/proof/branch_and_cut.hpp"
+#include "dtsp/model/incumbent.hpp"
 
 // Each step that discards tours, and why no better one is lost. `proof_test` compares the first
 // four with brute force, and `survey_solver_test` the others.
@@ -25,38 +25,47 @@
 
 namespace dubins_bounds::lines {
 
-/// Whether `SurveySolver` serves the mission: lines and at most a few points, in a free order
-/// without precedence.
-bool is_survey(const Mission& mission);
+/// Whether the instance has enough lines, and few enough other stops, for `SurveySolver` to be
+/// quick.
+bool is_survey(const Instance& instance);
 
-/// Both bounds for a survey, from construction on. It reads no clock. The mission outlives it.
+/// The searches and bounds for lines and points in a free order, and what they share. Each is a
+/// task for a scheduler. Whichever runs first prepares the survey, and the others may help.
 class SurveySolver {
  public:
-  struct Settings {
-    /// As a share of the whole tour.
-    double gap = 0;
-    std::uint64_t seed = 1;
-    Role role = Role::kEverything;
-    std::size_t most_bytes = 0;
-  };
-
-  SurveySolver(const Mission& mission, const Settings& settings);
+  /// `bytes` is for the turns' costs.
+  SurveySolver(Incumbent& incumbent, std::size_t bytes);
   SurveySolver(const SurveySolver&) = delete;
   SurveySolver& operator=(const SurveySolver&) = delete;
-  ~SurveySolver();
 
-  /// Works for about a millisecond. It never runs out of work: the caller judges the gap.
-  void step();
-  void absorb(const Tour& tour);
+  /// Searches for tours, for ever.
+  Task kick(std::uint64_t seed);
+  Task branch_and_cut(std::size_t bytes);
+  /// It follows the multipliers of `branch_and_cut`.
+  Task sweep(std::size_t bytes);
 
-  [[nodiscard]] const Tour& best() const;
-  /// Of the whole tour, with its lines.
-  [[nodiscard]] double lower_bound() const;
-  [[nodiscard]] bool is_short_of_memory() const;
+  // Of the whole tour, with its lines.
+  [[nodiscard]] double branched_bound() const;
+  [[nodiscard]] double swept_bound() const { return length_of(swept_bound_); }
+  [[nodiscard]] bool is_short_of_memory() const {
+    return has_no_room_for_proof_ || (proof_ && proof_->is_short_of_memory());
+  }
 
  private:
-  class Run;
-  std::unique_ptr<Run> run_;
+  Task prepare();
+  Task finish_preparing();
+  [[nodiscard]] double length_of(Cost turns) const;
+
+  Incumbent& incumbent_;
+  double line_length_;
+  TurnCosts costs_;
+  std::optional<Survey> survey_;
+  Neighbours neighbours_;
+  Cost nearest_bound_ = 0;  ///< By each end's cheapest turn.
+  Cost swept_bound_ = 0;
+  std::optional<BranchAndCut> proof_;
+  bool has_no_room_for_proof_ = false;
+  Task preparation_;
 };
 
 }  // namespace dubins_bounds::lines

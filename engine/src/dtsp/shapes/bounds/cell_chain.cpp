@@ -81,7 +81,7 @@ std::vector<std::size_t> CellChain::Link::ranking() const {
 }
 
 CellChain::CellChain(const CellSpace& space, std::span<const int> stops)
-    : space_(space), mission_(space.mission()) {
+    : space_(space), instance_(space.instance()) {
   for (const int stop : stops) links_.push_back({stop, {}});
   for (std::size_t place = 0; place < links_.size(); ++place) cover(place);
 }
@@ -91,12 +91,12 @@ void CellChain::cover(std::size_t place) {
   Link& link = links_[place];
   Link& before = links_[(place + count - 1) % count];
   // An open end counts as its own neighbour, which is never clear of it.
-  const bool is_end = !mission_.closed && (place == 0 || place + 1 == count);
+  const bool is_end = !instance_.closed && (place == 0 || place + 1 == count);
   const bool is_abeam = space_.is_passed_abeam(is_end ? link.stop : before.stop, link.stop,
                                                links_[(place + 1) % count].stop);
   if (!link.cells.empty() && (is_abeam || !link.cells.front().is_abeam)) return;
   link = {link.stop,
-          first_cells(mission_.stops[link.stop], mission_.radius, kChainSectors, is_abeam)};
+          first_cells(instance_.stops[link.stop], instance_.radius, kChainSectors, is_abeam)};
   before.is_paired.clear();
 }
 
@@ -120,7 +120,7 @@ std::size_t CellChain::narrowest_link() const {
 }
 
 double CellChain::bytes() const {
-  const std::size_t starts = mission_.closed ? links_[narrowest_link()].cells.size() : 1;
+  const std::size_t starts = instance_.closed ? links_[narrowest_link()].cells.size() : 1;
   double bytes = 0;
   for (std::size_t place = 0; place < links_.size(); ++place) {
     const std::size_t next = links_[(place + 1) % links_.size()].cells.size();
@@ -132,11 +132,11 @@ double CellChain::bytes() const {
 
 Task CellChain::follow_polygon() {
   const std::size_t count = links_.size();
-  PolygonBound polygon(mission_);
+  PolygonBound polygon(instance_);
   for (std::size_t place = 0; place < count; ++place) {
-    const Stop& stop = mission_.stops[links_[place].stop];
-    const Point onwards = centre_of(mission_.stops[links_[(place + 1) % count].stop]) -
-                          centre_of(mission_.stops[links_[(place + count - 1) % count].stop]);
+    const Stop& stop = instance_.stops[links_[place].stop];
+    const Point onwards = centre_of(instance_.stops[links_[(place + 1) % count].stop]) -
+                          centre_of(instance_.stops[links_[(place + count - 1) % count].stop]);
     polygon.insert(place,
                    {links_[place].stop, stop.to && dot(*stop.to - stop.position, onwards) < 0});
   }
@@ -153,12 +153,12 @@ Task CellChain::follow_polygon() {
 Task CellChain::solve(double cutoff) {
   const auto is_new = [](const Link& link) { return link.parents.empty(); };
   if (std::any_of(links_.begin(), links_.end(), is_new)) co_yield follow_polygon();
-  const std::size_t first = mission_.closed ? narrowest_link() : 0;
+  const std::size_t first = instance_.closed ? narrowest_link() : 0;
   Sweep sweep;
-  for (std::size_t step = 0; step < links_.size() + (mission_.closed ? 1 : 0); ++step) {
+  for (std::size_t step = 0; step < links_.size() + (instance_.closed ? 1 : 0); ++step) {
     sweep.links.push_back(&links_[(first + step) % links_.size()]);
   }
-  if (mission_.closed) {
+  if (instance_.closed) {
     sweep.starts = links_[first].cells.size();
   } else {
     // At an open end no other leg would give back what the multipliers take.
@@ -177,7 +177,7 @@ Task CellChain::solve(double cutoff) {
 Task CellChain::sweep_forwards(Sweep& sweep) {
   Meter meter;
   const std::size_t starts = sweep.starts;
-  sweep.forward.push_back(sweep.end_labels(*sweep.links.front(), mission_.closed));
+  sweep.forward.push_back(sweep.end_labels(*sweep.links.front(), instance_.closed));
   for (std::size_t step = 1; step < sweep.links.size(); ++step) {
     const Link& origins = *sweep.links[step - 1];
     const Link& goals = *sweep.links[step];
@@ -190,7 +190,8 @@ Task CellChain::sweep_forwards(Sweep& sweep) {
       for (std::size_t to = 0; to < width; ++to) {
         if (is_paired != nullptr && !(*is_paired)[goals.parents[to]]) continue;
         const double cost =
-            bound_leg(origins.cells[from], goals.cells[to], mission_.radius, origins.course).length;
+            bound_leg(origins.cells[from], goals.cells[to], instance_.radius, origins.course)
+                .length;
         costs[from * width + to] = cost;
         relax_labels(&sweep.forward.back()[from * starts], cost, starts, &labels[to * starts]);
         meter.add(kWorkPerLegBound + static_cast<Work>(starts));
@@ -206,7 +207,7 @@ Task CellChain::sweep_forwards(Sweep& sweep) {
 Task CellChain::sweep_backwards(Sweep& sweep, double cutoff) {
   Meter meter;
   double line_length = 0;
-  for (const Link& link : links_) line_length += mission_.stops[link.stop].line_length();
+  for (const Link& link : links_) line_length += instance_.stops[link.stop].line_length();
   const std::size_t starts = sweep.starts;
   const std::size_t last = sweep.legs.size();
   for (std::size_t step = last + 1; step-- > 0;) {
@@ -214,7 +215,7 @@ Task CellChain::sweep_backwards(Sweep& sweep, double cutoff) {
     const std::size_t count = link.cells.size();
     const std::size_t width = sweep.later.size() / starts;
     Table labels =
-        step == last ? sweep.end_labels(link, mission_.closed) : Table(count * starts, kInfinite);
+        step == last ? sweep.end_labels(link, instance_.closed) : Table(count * starts, kInfinite);
     link.through.resize(count);
     link.parents.resize(count);
     std::iota(link.parents.begin(), link.parents.end(), 0);
@@ -235,7 +236,7 @@ Task CellChain::sweep_backwards(Sweep& sweep, double cutoff) {
       const std::size_t start =
           least_index(starts, [&](std::size_t index) { return before[index] + own[index]; });
       link.through[cell] = before[start] + own[start] + line_length;
-      if (step < last && (step > 0 || mission_.closed) && link.through[cell] < cutoff) {
+      if (step < last && (step > 0 || instance_.closed) && link.through[cell] < cutoff) {
         fit_multipliers(sweep, step, cell, start);
       }
       if (meter.add(2 * kWorkPerLegBound + 8 * static_cast<Work>(width))) co_yield meter.take();
@@ -261,9 +262,10 @@ void CellChain::fit_multipliers(const Sweep& sweep, std::size_t step, std::size_
            sweep.later[index * sweep.starts + start];
   });
   const Slope in =
-      bound_leg(origins[from], cells[cell], mission_.radius, sweep.links[previous]->course).arrival;
+      bound_leg(origins[from], cells[cell], instance_.radius, sweep.links[previous]->course)
+          .arrival;
   const Slope out =
-      bound_leg(cells[cell], goals[to], mission_.radius, sweep.links[step]->course).departure;
+      bound_leg(cells[cell], goals[to], instance_.radius, sweep.links[step]->course).departure;
   cells[cell].multipliers = {0.5 * (in.position + out.position), (in.heading + out.heading) / 2};
 }
 
@@ -273,7 +275,7 @@ bool CellChain::refine(double cutoff) {
   for (const Link& link : links_) {
     const auto best = std::min_element(link.through.begin(), link.through.end());
     largest =
-        std::max(largest, cell_size(link.cells[best - link.through.begin()], mission_.radius));
+        std::max(largest, cell_size(link.cells[best - link.through.begin()], instance_.radius));
   }
   bool has_split = false;
   for (Link& link : links_)
@@ -291,9 +293,9 @@ bool CellChain::refine(Link& link, double cutoff, double least_size) {
   link.parents.clear();
   bool has_split = false;
   for (const std::size_t index : ranked) {
-    const bool is_due = quota > 0 && cell_size(link.cells[index], mission_.radius) >= least_size;
+    const bool is_due = quota > 0 && cell_size(link.cells[index], instance_.radius) >= least_size;
     const std::vector<Cell> halves =
-        is_due ? split_cell(link.cells[index], mission_.radius) : std::vector<Cell>();
+        is_due ? split_cell(link.cells[index], instance_.radius) : std::vector<Cell>();
     if (halves.empty()) {
       cells.push_back(link.cells[index]);
     } else {
@@ -317,7 +319,7 @@ PoseChoices CellChain::samples(std::size_t count) const {
     for (std::size_t index = 0; index < taken; ++index) {
       const std::size_t rank = index + (ranked.size() - taken) * index * index / (taken * taken);
       choices.back().push_back(
-          nearest_entry(mission_.stops[link.stop], link.cells[ranked[rank]].sample()));
+          nearest_entry(instance_.stops[link.stop], link.cells[ranked[rank]].sample()));
     }
   }
   return choices;

@@ -10,7 +10,7 @@
 
 namespace dubins_bounds::shapes {
 
-/// A lower bound on the tours that visit some of a mission's stops in a given order: the shortest
+/// A lower bound on the tours that visit some of an instance's stops in a given order: the shortest
 /// path through one cell of each.
 class CellChain {
  public:
@@ -64,7 +64,7 @@ class CellChain {
   bool refine(Link& link, double cutoff, double least_size);
 
   const CellSpace& space_;
-  const Mission& mission_;
+  const Instance& instance_;
   std::vector<Link> links_;
   double lower_bound_ = 0;
   /// What was dropped is known only to reach this.

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "dtsp/shapes/cells/leg_bound.hpp"
-#include "geometry/pair_table.hpp"
+#include "dtsp/shapes/tours/tighten.hpp"
 #include "gtsp/graph/set_mask.hpp"
 
 namespace dubins_bounds::shapes {
@@ -38,9 +38,9 @@ std::vector<Cell> pieces_of(const Cell& cell, double radius) {
 }
 
 std::vector<Cell> model_cells(const CellSpace& space, int stop) {
-  const double radius = space.mission().radius;
+  const double radius = space.instance().radius;
   std::vector<Cell> pending =
-      first_cells(space.mission().stops[stop], radius, kModelSectors, space.is_passed_abeam(stop));
+      first_cells(space.instance().stops[stop], radius, kModelSectors, space.is_passed_abeam(stop));
   std::vector<Cell> cells;
   for (std::size_t next = 0; next < pending.size(); ++next) {
     const Cell cell = pending[next];
@@ -54,23 +54,23 @@ std::vector<Cell> model_cells(const CellSpace& space, int stop) {
 
 }  // namespace
 
-CellModel::CellModel(const CellSpace& space, ShapeSearch& tours)
-    : space_(space),
-      mission_(space.mission()),
-      tours_(tours),
-      circuit_(mission_),
+CellModel::CellModel(Incumbent& incumbent)
+    : space_(incumbent.instance()),
+      instance_(incumbent.instance()),
+      incumbent_(incumbent),
+      circuit_(instance_),
       nodes_(circuit_.set_count()),
-      uncounted_(mission_.line_length()) {
+      uncounted_(instance_.line_length()) {
   for (int set = 0; set < set_count(); ++set) uncounted_ -= 2 * refund_of(set);
   // Half the range leaves room for a cutoff just above the first tour.
-  const double counted = tours.best().length * (1 + kUnitMargin) - uncounted_;
+  const double counted = incumbent.length() * (1 + kUnitMargin) - uncounted_;
   if (counted > 0) units_per_length_ = gtsp::kMaxTourCost / 2.0 / counted;
 }
 
 double CellModel::refund_of(int set) const {
   // The first cells' multipliers are never changed. They charge for moving along the box alone.
   const int stop = circuit_.stop_of(set);
-  return stop == Circuit::kNoStop ? 0 : mission_.stops[stop].reach * (1 + 1e-6);
+  return stop == Circuit::kNoStop ? 0 : instance_.stops[stop].reach * (1 + 1e-6);
 }
 
 gtsp::NodeLists CellModel::first_nodes() {
@@ -98,7 +98,7 @@ std::vector<int> CellModel::split(int set, int tag) {
   const int stop = circuit_.stop_of(set);
   std::vector<Node>& nodes = nodes_[set];
   if (stop != Circuit::kNoStop && nodes[tag].pieces.empty()) {
-    for (const Cell& piece : pieces_of(nodes[tag].cell, mission_.radius)) {
+    for (const Cell& piece : pieces_of(nodes[tag].cell, instance_.radius)) {
       nodes[tag].pieces.push_back(static_cast<int>(nodes.size()));
       nodes.push_back({piece});
     }
@@ -108,7 +108,7 @@ std::vector<int> CellModel::split(int set, int tag) {
 
 double CellModel::breadth(int set, int tag) const {
   const int stop = circuit_.stop_of(set);
-  return stop == Circuit::kNoStop ? 0 : cell_size(nodes_[set][tag].cell, mission_.radius);
+  return stop == Circuit::kNoStop ? 0 : cell_size(nodes_[set][tag].cell, instance_.radius);
 }
 
 Task CellModel::fill_lengths(const gtsp::Graph& graph, int from, int to,
@@ -118,16 +118,16 @@ Task CellModel::fill_lengths(const gtsp::Graph& graph, int from, int to,
   const int origin = circuit_.stop_of(from);
   const int goal = circuit_.stop_of(to);
   lengths.clear();
-  if (origin != Circuit::kNoStop && goal != Circuit::kNoStop && mission_.stops[origin].is_point() &&
-      mission_.stops[goal].is_point()) {
+  if (origin != Circuit::kNoStop && goal != Circuit::kNoStop &&
+      instance_.stops[origin].is_point() && instance_.stops[goal].is_point()) {
     const auto grid_of = [&](int set) {
       std::vector<HeadingInterval> intervals;
       for (const int tag : graph.tags()[set]) intervals.push_back(nodes_[set][tag].cell.headings);
       return IntervalGrid(intervals);
     };
     std::vector<float> bounds(rows.size() * columns.size());
-    fill_interval_bounds(mission_.stops[origin].position, grid_of(from),
-                         mission_.stops[goal].position, grid_of(to), mission_.radius, bounds);
+    instance_.legs().fill_bounds(instance_.stops[origin].position, grid_of(from),
+                                 instance_.stops[goal].position, grid_of(to), bounds);
     lengths.assign(bounds.begin(), bounds.end());
     co_yield 100 * (std::ssize(rows) + std::ssize(columns)) + 6 * std::ssize(lengths);
     co_return;
@@ -142,7 +142,7 @@ Task CellModel::fill_lengths(const gtsp::Graph& graph, int from, int to,
           origin == Circuit::kNoStop || goal == Circuit::kNoStop
               ? -exit.support(-1 * exit.multipliers.position) -
                     entry.support(entry.multipliers.position)
-              : bound_leg(exit, entry, mission_.radius, unit(entry.entry - exit.exit)).length);
+              : bound_leg(exit, entry, instance_.radius, unit(entry.entry - exit.exit)).length);
     }
     if (meter.add(kWorkPerLegBound * std::ssize(columns))) co_yield meter.take();
   }
@@ -170,7 +170,7 @@ Task CellModel::add_arcs(gtsp::Graph& graph, const gtsp::Legs& legs) {
 }
 
 gtsp::Total CellModel::cutoff() const {
-  const double length = tours_.incumbent().cutoff() * (1 + kUnitMargin) - uncounted_;
+  const double length = incumbent_.cutoff() * (1 + kUnitMargin) - uncounted_;
   const double units = std::ceil(length * units_per_length_) + 1;
   return static_cast<gtsp::Total>(std::clamp<double>(units, 0, gtsp::kMaxTourCost));
 }
@@ -180,12 +180,13 @@ double CellModel::length_of(gtsp::Total cost) const {
   return counted + uncounted_ - kUnitMargin / 2 * (counted + std::abs(uncounted_));
 }
 
-bool CellModel::is_provable(std::size_t bytes) const {
-  const std::size_t sets = set_count();
+bool CellModel::is_provable(const Instance& instance, std::size_t bytes) {
+  const std::size_t sets = Circuit(instance).set_count();
   if (sets < 2 || sets > gtsp::kMaxSets) return false;
+  const CellSpace space(instance);
   double cells = 0;
-  for (int stop = 0; stop < mission_.size(); ++stop) {
-    cells += std::max<double>(kModelSectors, static_cast<double>(model_cells(space_, stop).size()));
+  for (int stop = 0; stop < instance.size(); ++stop) {
+    cells += std::max<double>(kModelSectors, static_cast<double>(model_cells(space, stop).size()));
   }
   return cells * cells * kModelBytesPerPair <= static_cast<double>(bytes);
 }
@@ -193,20 +194,20 @@ bool CellModel::is_provable(std::size_t bytes) const {
 Task CellModel::offer(gtsp::Walk tour, gtsp::Total /*cost*/) {
   Route route;
   double size = 0;
-  for (int place = mission_.closed ? 0 : 1; place < set_count(); ++place) {
+  for (int place = instance_.closed ? 0 : 1; place < set_count(); ++place) {
     const gtsp::Visit visit = tour[place];
     const int stop = circuit_.stop_of(visit.set);
-    const Stop& shape = mission_.stops[stop];
+    const Stop& shape = instance_.stops[stop];
     route.push_back({stop, nearest_entry(shape, nodes_[visit.set][visit.node].cell.sample())});
     if (const double cell = breadth(visit.set, visit.node); cell > 0) {
-      size += cell / (mission_.radius + shape.reach) / mission_.size();
+      size += cell / (instance_.radius + shape.reach) / instance_.size();
     }
   }
-  tours_.incumbent().offer(measured(mission_, route));
+  incumbent_.offer(measured(instance_, route));
   double& threshold = polish_below_.try_emplace(order_of(route), kFirstPolishSize).first->second;
   if (size >= threshold) co_return;
   threshold = size / kShrinkingBetweenPolishes;
-  co_yield tours_.polish(std::move(route));
+  co_yield tighten(instance_, std::move(route), random_, incumbent_);
 }
 
 }  // namespace dubins_bounds::shapes

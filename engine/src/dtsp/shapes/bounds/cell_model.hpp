@@ -5,18 +5,18 @@
 #include <vector>
 
 #include "dtsp/bounds/intervals/circuit.hpp"
+#include "dtsp/model/incumbent.hpp"
 #include "dtsp/shapes/cells/cell_space.hpp"
-#include "dtsp/shapes/tours/shape_search.hpp"
 #include "gtsp/graph/model.hpp"
+#include "support/random.hpp"
 
 namespace dubins_bounds::shapes {
 
-/// A mission with shapes as a one-in-a-set TSP: a set for each stop, a node for each cell, and the
-/// bounds on legs rounded down to whole units. The lines' own length is left out.
+/// An instance with shapes as a one-in-a-set TSP: a set for each stop, a node for each cell, and
+/// the bounds on legs rounded down to whole units. The lines' own length is left out.
 class CellModel : public gtsp::Model {
  public:
-  /// `space` and `tours` must outlive it.
-  CellModel(const CellSpace& space, ShapeSearch& tours);
+  explicit CellModel(Incumbent& incumbent);
 
   gtsp::NodeLists first_nodes() override;
   [[nodiscard]] gtsp::Legs legs() const override { return circuit_.legs(); }
@@ -30,8 +30,8 @@ class CellModel : public gtsp::Model {
   Task offer(gtsp::Walk tour, gtsp::Total cost) override;
 
   [[nodiscard]] int set_count() const { return circuit_.set_count(); }
-  /// Whether the branch and bound can start on it within `bytes`.
-  [[nodiscard]] bool is_provable(std::size_t bytes) const;
+  /// Whether the prover can start on the instance within `bytes`.
+  static bool is_provable(const Instance& instance, std::size_t bytes);
   /// The length, lines included, that no tour of this cost or more falls below.
   [[nodiscard]] double length_of(gtsp::Total cost) const;
 
@@ -45,9 +45,10 @@ class CellModel : public gtsp::Model {
   /// The most that a cell's multipliers can take off one of its legs.
   [[nodiscard]] double refund_of(int set) const;
 
-  const CellSpace& space_;
-  const Mission& mission_;
-  ShapeSearch& tours_;
+  CellSpace space_;
+  const Instance& instance_;
+  Incumbent& incumbent_;
+  Random random_{1};
   Circuit circuit_;
   std::vector<std::vector<Node>> nodes_;  ///< Per set, by tag.
   /// A tour's length less what its legs cost.

@@ -32,34 +32,34 @@ std::vector<bool> reached_from(const std::vector<std::vector<int>>& rules, int s
 }
 
 /// The stop that lies farthest from the first, and so on the outside.
-int outer_stop(const Mission& mission) {
-  const auto clearance = [&mission](const Stop& stop) {
-    return distance(mission.stops.front().position, stop.position) - stop.reach;
+int outer_stop(const Instance& instance) {
+  const auto clearance = [&instance](const Stop& stop) {
+    return distance(instance.stops.front().position, stop.position) - stop.reach;
   };
   const auto outer = std::max_element(
-      mission.stops.begin(), mission.stops.end(),
+      instance.stops.begin(), instance.stops.end(),
       [&](const Stop& one, const Stop& two) { return clearance(one) < clearance(two); });
-  return static_cast<int>(outer - mission.stops.begin());
+  return static_cast<int>(outer - instance.stops.begin());
 }
 
 }  // namespace
 
-InsertionSearch::InsertionSearch(const CellSpace& space, Incumbent& incumbent, std::size_t bytes)
-    : space_(space),
-      mission_(space.mission()),
+InsertionSearch::InsertionSearch(Incumbent& incumbent, std::size_t bytes)
+    : space_(incumbent.instance()),
+      instance_(incumbent.instance()),
       incumbent_(incumbent),
       bytes_(bytes),
-      is_reversible_(mission_.is_reversible()),
-      is_ordered_(ordered_stops(mission_)),
-      earlier_(mission_.size()),
-      later_(mission_.size()),
+      is_reversible_(instance_.is_reversible()),
+      is_ordered_(ordered_stops(instance_)),
+      earlier_(instance_.size()),
+      later_(instance_.size()),
       nodes_(1),
-      polygon_(mission_),
-      task_(run()) {
-  for (const Precedence& rule : mission_.precedences) {
+      polygon_(instance_) {
+  for (const Precedence& rule : instance_.precedences) {
     earlier_[rule.after].push_back(rule.before);
     later_[rule.before].push_back(rule.after);
   }
+  start(run());
 }
 
 // What was dropped is known only to reach the cutoff.
@@ -97,7 +97,7 @@ void InsertionSearch::restore(std::uint32_t node) {
   std::vector<Node> lineage;
   for (; node != 0; node = nodes_[node].parent) lineage.push_back(nodes_[node]);
   order_.clear();
-  polygon_ = PolygonBound(mission_);
+  polygon_ = PolygonBound(instance_);
   for (auto step = lineage.rbegin(); step != lineage.rend(); ++step) {
     order_.insert(order_.begin() + step->place, step->stop);
     polygon_.insert(step->place, {step->stop, step->is_backwards != 0});
@@ -105,20 +105,20 @@ void InsertionSearch::restore(std::uint32_t node) {
 }
 
 Task InsertionSearch::choose_stop(std::optional<int>& chosen) {
-  std::vector<bool> is_placed(mission_.size());
+  std::vector<bool> is_placed(instance_.size());
   for (const int stop : order_) is_placed[stop] = true;
-  for (const std::optional<int> end : {mission_.first, mission_.last}) {
+  for (const std::optional<int> end : {instance_.first, instance_.last}) {
     if (!chosen && end && !is_placed[*end]) chosen = end;
   }
-  if (!chosen && order_.empty()) chosen = outer_stop(mission_);
+  if (!chosen && order_.empty()) chosen = outer_stop(instance_);
   if (chosen) co_return;
 
   Meter meter;
   double longest = -1;
-  for (int stop = 0; stop < mission_.size(); ++stop) {
+  for (int stop = 0; stop < instance_.size(); ++stop) {
     if (is_placed[stop]) continue;
-    const double detour = polygon_.detour(mission_.stops[stop]);
-    const bool is_served = detour == 0 && is_crossable(mission_.stops[stop]) && !is_ordered_[stop];
+    const double detour = polygon_.detour(instance_.stops[stop]);
+    const bool is_served = detour == 0 && is_crossable(instance_.stops[stop]) && !is_ordered_[stop];
     if (!is_served && detour > longest) {
       longest = detour;
       chosen = stop;
@@ -131,7 +131,7 @@ Task InsertionSearch::choose_stop(std::optional<int>& chosen) {
 Task InsertionSearch::prove(std::optional<int>& missed) {
   std::vector<int> binding;
   for (std::size_t place = 0; place < order_.size(); ++place) {
-    if (polygon_.is_binding(place) || !is_crossable(mission_.stops[order_[place]])) {
+    if (polygon_.is_binding(place) || !is_crossable(instance_.stops[order_[place]])) {
       binding.push_back(order_[place]);
     }
   }
@@ -140,9 +140,9 @@ Task InsertionSearch::prove(std::optional<int>& missed) {
   OrderProof proof(space_, incumbent_, order_, binding, bytes_ / 2);
   const double allowed = kFirstProofWork * static_cast<double>(order_.size()) *
                          std::pow(kProofWorkGrowth, present_.delays);
-  const Work before = work_;
+  const Work before = work();
   Task task = proof.run();
-  while (!task.done() && static_cast<double>(work_ - before) < allowed) {
+  while (!task.done() && static_cast<double>(work() - before) < allowed) {
     co_yield task.step();
     present_.bound = std::max(present_.bound, proof.lower_bound());
   }
@@ -158,10 +158,10 @@ Task InsertionSearch::prove(std::optional<int>& missed) {
 
 std::pair<std::size_t, std::size_t> InsertionSearch::places_for(int stop) const {
   const std::size_t count = order_.size();
-  if (count == 0 || stop == mission_.last) return {count, count};
+  if (count == 0 || stop == instance_.last) return {count, count};
   // A loop is counted from the stop that was placed first.
-  std::size_t first = mission_.closed || mission_.first ? 1 : 0;
-  std::size_t last = mission_.last ? count - 1 : count;
+  std::size_t first = instance_.closed || instance_.first ? 1 : 0;
+  std::size_t last = instance_.last ? count - 1 : count;
   if (!is_ordered_[stop]) return {first, last};
   const std::vector<bool> is_earlier = reached_from(earlier_, stop);
   const std::vector<bool> is_later = reached_from(later_, stop);
@@ -173,12 +173,12 @@ std::pair<std::size_t, std::size_t> InsertionSearch::places_for(int stop) const 
 }
 
 Task InsertionSearch::branch(int stop) {
-  const Stop& shape = mission_.stops[stop];
+  const Stop& shape = instance_.stops[stop];
   const std::pair<std::size_t, std::size_t> places = places_for(stop);
   std::size_t last = places.second;
   int ways = shape.is_line() && !shape.one_way ? 2 : 1;
   // While the order is its own reverse, half of the children are the reverses of the others.
-  const auto is_line = [this](int other) { return mission_.stops[other].is_line(); };
+  const auto is_line = [this](int other) { return instance_.stops[other].is_line(); };
   if (is_reversible_ && std::none_of(order_.begin(), order_.end(), is_line)) {
     if (order_.size() < 2) ways = 1;
     if (order_.size() == 2) last = places.first;

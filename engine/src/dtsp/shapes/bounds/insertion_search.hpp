@@ -8,29 +8,37 @@
 #include <utility>
 #include <vector>
 
+#include "dtsp/model/incumbent.hpp"
+#include "dtsp/model/part.hpp"
 #include "dtsp/shapes/cells/cell_space.hpp"
 #include "dtsp/shapes/cells/polygon_bound.hpp"
-#include "dtsp/shapes/incumbent.hpp"
+
+// Each step of the bounds on shapes that discards tours, and why no better one is lost. The tests
+// in tests/dtsp/shapes compare them with brute force, which tries every order with poses all round
+// each disc.
+//
+// - Splitting a cell, and shrinking its box: its halves cover its poses.
+// - Keeping only poses that have the centre abeam: the visit can slide there (cell_space.hpp).
+// - The bounds on a leg and on a polygon: leg_bound.cpp and polygon_bound.cpp derive them.
+// - Leaving stops out of an order or a chain: a tour without a visit is no longer.
+// - Dropping a cell, a pair of cells or an order: the best path through it reaches the cutoff.
+// - Skipping places under precedence, start and end: no order that obeys the rules has them.
+// - Half of the first orders, or of the start's headings: a loop and its reverse are equally long.
 
 namespace dubins_bounds::shapes {
 
 /// A best-first branch and bound on the order. A node orders some of the stops, and its children
 /// put one more in each possible place. Discs that are crossed anyway are never put in (Coutinho,
 /// do Nascimento, Pessoa and Subramanian 2016, INFORMS J. Comput. 28(4), for straight legs).
-class InsertionSearch {
+class InsertionSearch : public TaskPart {
  public:
-  /// The order is free. `space` and `incumbent` must outlive it.
-  InsertionSearch(const CellSpace& space, Incumbent& incumbent, std::size_t bytes);
-  InsertionSearch(const InsertionSearch&) = delete;
-  InsertionSearch& operator=(const InsertionSearch&) = delete;
-  ~InsertionSearch() = default;
+  /// The order is free. It is done at the cutoff, or where memory or rounding allow no more.
+  InsertionSearch(Incumbent& incumbent, std::size_t bytes);
 
-  void step() { work_ += task_.step() + 1; }
-  /// The bound has reached the cutoff, or memory or rounding allow no more.
-  [[nodiscard]] bool done() const { return task_.done(); }
-  [[nodiscard]] double lower_bound() const;
-  [[nodiscard]] Work work() const { return work_; }
-  [[nodiscard]] bool ran_out_of_memory() const { return ran_out_of_memory_; }
+  [[nodiscard]] double lower_bound() const override;
+  void describe(Findings& findings) const override {
+    findings.is_short_of_memory |= ran_out_of_memory_;
+  }
 
  private:
   /// What a node adds to its parent's order. The root is node 0, and has no step.
@@ -61,8 +69,8 @@ class InsertionSearch {
   /// The first and the last place where the rules allow `stop`.
   [[nodiscard]] std::pair<std::size_t, std::size_t> places_for(int stop) const;
 
-  const CellSpace& space_;
-  const Mission& mission_;
+  CellSpace space_;
+  const Instance& instance_;
   Incumbent& incumbent_;
   std::size_t bytes_;
   bool is_reversible_;
@@ -80,9 +88,6 @@ class InsertionSearch {
   /// The least bound of the nodes that could be neither proven nor divided.
   double least_stuck_ = kInfinite;
   bool ran_out_of_memory_ = false;
-
-  Work work_ = 0;
-  Task task_;
 };
 
 }  // namespace dubins_bounds::shapes

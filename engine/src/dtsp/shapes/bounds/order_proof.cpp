@@ -20,7 +20,7 @@ constexpr int kLevelsBetweenPolishes = 5;
 
 OrderProof::OrderProof(const CellSpace& space, Incumbent& incumbent, std::vector<int> order,
                        std::span<const int> binding, std::size_t bytes)
-    : mission_(space.mission()),
+    : instance_(space.instance()),
       incumbent_(incumbent),
       order_(std::move(order)),
       chain_(space, binding),
@@ -53,20 +53,20 @@ Task OrderProof::run() {
 Task OrderProof::try_route(const PoseChoices& samples, bool must_polish) {
   Route route;
   for (const int stop : chain_.stops()) route.push_back({stop, {}});
-  co_yield choose_among(mission_, route, samples, random_);
-  const double promising =
-      std::min(polished_length_, incumbent_.tour().length * (1 + kPolishedExcess));
-  if (!must_polish && measured(mission_, route).length >= promising) co_return;
+  co_yield choose_among(instance_, route, samples, random_);
+  const double promising = std::min(polished_length_, incumbent_.length() * (1 + kPolishedExcess));
+  if (!must_polish && measured(instance_, route).length >= promising) co_return;
 
-  co_yield polish_poses(mission_, route, random_);
+  co_yield polish_poses(instance_, route, random_);
   // A second polish gets further along a ridge, which only matters for the very best.
-  if (measured(mission_, route).length < promising) co_yield polish_poses(mission_, route, random_);
-  const double length = measured(mission_, route).length;
+  if (measured(instance_, route).length < promising)
+    co_yield polish_poses(instance_, route, random_);
+  const double length = measured(instance_, route).length;
   polished_length_ = std::min(polished_length_, length);
-  if (length >= incumbent_.tour().length) co_return;
+  if (length >= incumbent_.length()) co_return;
   Threaded threaded;
-  co_yield thread_discs(mission_, route, order_, threaded);
-  incumbent_.offer(measured(mission_, threaded.route));
+  co_yield thread_discs(instance_, route, order_, threaded);
+  incumbent_.offer(measured(instance_, threaded.route));
   if (!threaded.is_complete()) threaded_ = std::move(threaded);
 }
 

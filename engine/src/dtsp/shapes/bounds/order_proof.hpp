@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
+#include "dtsp/model/incumbent.hpp"
 #include "dtsp/shapes/bounds/cell_chain.hpp"
-#include "dtsp/shapes/incumbent.hpp"
-#include "dtsp/shapes/tours/threading.hpp"
+#include "dtsp/shapes/tours/skeleton.hpp"
 #include "support/random.hpp"
 
 namespace dubins_bounds::shapes {
@@ -35,7 +35,7 @@ class OrderProof {
   /// Adds the stops of the order that the last route missed, and returns whether there were any.
   bool add_missed_stops();
 
-  const Mission& mission_;
+  const Instance& instance_;
   Incumbent& incumbent_;
   std::vector<int> order_;
   CellChain chain_;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/shapes/plane.hpp"
 
 namespace dubins_bounds::shapes {

@@ -37,7 +37,7 @@ double angle_between(Point one, Point two) {
 }  // namespace
 
 void PolygonBound::insert(std::size_t place, Step step) {
-  const Stop& stop = mission_->stops[step.stop];
+  const Stop& stop = instance_->stops[step.stop];
   Corner added{stop.position, stop.to.value_or(stop.position), stop.reach};
   if (step.is_backwards) std::swap(added.entry, added.exit);
   corners_.insert(corners_.begin() + static_cast<std::ptrdiff_t>(place), added);
@@ -45,7 +45,7 @@ void PolygonBound::insert(std::size_t place, Step step) {
   Corner& corner = corners_[place];
   Corner& before = corners_[(place > 0 ? place : corners_.size()) - 1];
   const Corner& next = corners_[after(place)];
-  const bool has_before = corners_.size() > 1 && (mission_->closed || place > 0);
+  const bool has_before = corners_.size() > 1 && (instance_->closed || place > 0);
   const bool has_next = corners_.size() > 1 && place < leg_count();
   if (!has_before && !has_next) return;
   const Point from = has_before ? before.exit + before.offset : next.entry + next.offset;
@@ -102,7 +102,7 @@ double PolygonBound::dual_value(const std::vector<Corner>& corners) {
 }
 
 double PolygonBound::turning_cost(const std::vector<Corner>& corners) const {
-  const double radius = mission_->radius;
+  const double radius = instance_->radius;
   // Each end of a leg has half of its least length to itself.
   const auto room = [radius](const Corner& from, const Corner& to) {
     return std::max(0.0, norm(to.entry - from.exit) - from.reach - to.reach) / (2 * radius);
@@ -129,7 +129,7 @@ double PolygonBound::turning_cost(const std::vector<Corner>& corners) const {
 
 double PolygonBound::straight_bound() const {
   return dual_value(corners_) -
-         kPolygonMargin * mission_->radius * static_cast<double>(corners_.size());
+         kPolygonMargin * instance_->radius * static_cast<double>(corners_.size());
 }
 
 double PolygonBound::lower_bound() const {
@@ -138,7 +138,7 @@ double PolygonBound::lower_bound() const {
   for (std::size_t place = 0; place < corners_.size(); ++place) {
     if (is_binding(place)) places.push_back(place);
   }
-  if (places.empty() || mission_->radius == 0) return straight_bound();
+  if (places.empty() || instance_->radius == 0) return straight_bound();
   std::vector<Corner> binding;
   binding.reserve(places.size());
   for (std::size_t index = 0; index < places.size(); ++index) {
@@ -146,7 +146,7 @@ double PolygonBound::lower_bound() const {
     const std::size_t next = places[(index + 1) % places.size()];
     if (next != after(places[index])) corner.pull = unit(side(corner, corners_[next]));
   }
-  if (!mission_->closed) binding.back().pull = {};
+  if (!instance_->closed) binding.back().pull = {};
   return std::max(straight_bound(), dual_value(binding) + turning_cost(binding));
 }
 
@@ -157,10 +157,10 @@ double PolygonBound::detour(const Stop& stop) const {
            stop.line_length();
   };
   double least = kInfinite;
-  if (!mission_->closed && !mission_->first) {
+  if (!instance_->closed && !instance_->first) {
     least = to_end(corners_.front().entry + corners_.front().offset);
   }
-  if (!mission_->closed && !mission_->last) {
+  if (!instance_->closed && !instance_->last) {
     least = std::min(least, to_end(corners_.back().exit + corners_.back().offset));
   }
   for (std::size_t place = 0; place < leg_count() && least > 0; ++place) {

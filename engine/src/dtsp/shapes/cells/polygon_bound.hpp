@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/shapes/plane.hpp"
 #include "support/task.hpp"
 
@@ -19,8 +19,8 @@ struct Step {
 /// through their stops, plus what its corners must cost a vehicle that cannot turn on the spot.
 class PolygonBound {
  public:
-  /// Without any step. `mission` must outlive it.
-  explicit PolygonBound(const Mission& mission) : mission_(&mission) {}
+  /// Without any step. `instance` must outlive it.
+  explicit PolygonBound(const Instance& instance) : instance_(&instance) {}
 
   /// Takes in a step before the one now at `place`, and keeps what it knows of the others.
   void insert(std::size_t place, Step step);
@@ -54,7 +54,7 @@ class PolygonBound {
   };
 
   [[nodiscard]] std::size_t leg_count() const {
-    return corners_.size() - (mission_->closed || corners_.empty() ? 0 : 1);
+    return corners_.size() - (instance_->closed || corners_.empty() ? 0 : 1);
   }
   [[nodiscard]] std::size_t after(std::size_t place) const {
     return place + 1 < corners_.size() ? place + 1 : 0;
@@ -66,7 +66,7 @@ class PolygonBound {
   static double dual_value(const std::vector<Corner>& corners);
   [[nodiscard]] double turning_cost(const std::vector<Corner>& corners) const;
 
-  const Mission* mission_;
+  const Instance* instance_;
   /// On an open path the last corner's pull is 0.
   std::vector<Corner> corners_;
 };

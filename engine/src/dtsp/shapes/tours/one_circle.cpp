@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "dtsp/shapes/tours/route.hpp"
+
 namespace dubins_bounds::shapes {
 namespace {
 
@@ -16,50 +18,52 @@ constexpr double kRingDepth = 1e-3;
 constexpr double kCircleRounding = 1e-13;
 
 /// Moves `centre` into each stop's ring in turn, and returns whether it already lay in all.
-bool project_onto_rings(const Mission& mission, Point& centre) {
+bool project_onto_rings(const Instance& instance, Point& centre) {
   bool is_inside = true;
-  for (const Stop& stop : mission.stops) {
+  for (const Stop& stop : instance.stops) {
     const Point offset = centre - stop.position;
-    const double excess = norm(offset) - mission.radius;
-    if (std::abs(excess) <= stop.reach + kCircleRounding * mission.radius) continue;
+    const double excess = norm(offset) - instance.radius;
+    if (std::abs(excess) <= stop.reach + kCircleRounding * instance.radius) continue;
     is_inside = false;
     const double allowed = std::copysign(stop.reach * (1 - kRingDepth), excess);
-    centre = stop.position + (mission.radius + allowed) * unit(offset);
+    centre = stop.position + (instance.radius + allowed) * unit(offset);
   }
   return is_inside;
 }
 
-Route route_round(const Mission& mission, Point centre) {
+Route route_round(const Instance& instance, Point centre) {
   std::vector<std::pair<Heading, int>> bearings;
-  bearings.reserve(mission.stops.size());
-  for (int stop = 0; stop < mission.size(); ++stop) {
-    bearings.emplace_back(heading_of(mission.stops[stop].position - centre), stop);
+  bearings.reserve(instance.stops.size());
+  for (int stop = 0; stop < instance.size(); ++stop) {
+    bearings.emplace_back(heading_of(instance.stops[stop].position - centre), stop);
   }
   std::sort(bearings.begin(), bearings.end());
   Route route;
   for (const auto& [angle, stop] : bearings) {
-    const Pose pose{centre + mission.radius * direction_of(angle), angle + kPi / 2};
-    route.push_back({stop, nearest_entry(mission.stops[stop], pose)});
+    const Pose pose{centre + instance.radius * direction_of(angle), angle + kPi / 2};
+    route.push_back({stop, nearest_entry(instance.stops[stop], pose)});
   }
   return route;
 }
 
 }  // namespace
 
-std::optional<Route> one_circle_route(const Mission& mission) {
-  if (!mission.closed || mission.radius == 0 || mission.has_lines()) return std::nullopt;
-  const Stop& first = mission.stops.front();
+void offer_one_circle(Incumbent& incumbent) {
+  const Instance& instance = incumbent.instance();
+  if (!instance.closed || instance.radius == 0 || instance.has_lines()) return;
+  const Stop& first = instance.stops.front();
   const auto is_too_far = [&](const Stop& stop) {
-    return distance(first.position, stop.position) > 2 * mission.radius + first.reach + stop.reach;
+    return distance(first.position, stop.position) > 2 * instance.radius + first.reach + stop.reach;
   };
-  if (std::any_of(mission.stops.begin(), mission.stops.end(), is_too_far)) return std::nullopt;
+  if (std::any_of(instance.stops.begin(), instance.stops.end(), is_too_far)) return;
   for (int start = 0; start < kCircleStarts; ++start) {
-    Point centre = first.position + mission.radius * direction_of(kTwoPi * start / kCircleStarts);
-    for (int round = 0; round < 2 + kProjectionsPerStart / mission.size(); ++round) {
-      if (project_onto_rings(mission, centre)) return route_round(mission, centre);
+    Point centre = first.position + instance.radius * direction_of(kTwoPi * start / kCircleStarts);
+    for (int round = 0; round < 2 + kProjectionsPerStart / instance.size(); ++round) {
+      if (!project_onto_rings(instance, centre)) continue;
+      incumbent.offer(measured(instance, route_round(instance, centre)));
+      return;
     }
   }
-  return std::nullopt;
 }
 
 }  // namespace dubins_bounds::shapes

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <optional>
-
-#include "dtsp/shapes/tours/route.hpp"
+#include "dtsp/model/incumbent.hpp"
 
 namespace dubins_bounds::shapes {
 
-/// A loop that is one turning circle, if it finds one that passes every stop. No loop is shorter.
-std::optional<Route> one_circle_route(const Mission& mission);
+/// Offers a loop that is one turning circle, if it finds one that passes every stop. No loop is
+/// shorter.
+void offer_one_circle(Incumbent& incumbent);
 
 }  // namespace dubins_bounds::shapes

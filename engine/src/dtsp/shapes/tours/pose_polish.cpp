@@ -61,14 +61,14 @@ std::vector<Pose> poses_near(const Stop& stop, Pose pose, double step, Random& r
 
 /// Where discs overlap, two visits are often best made at once, and the least step apart would cost
 /// a loop. So each visit may also take the choices of its neighbours that lie in its disc.
-void share_poses(const Mission& mission, const Route& route, PoseChoices& choices) {
+void share_poses(const Instance& instance, const Route& route, PoseChoices& choices) {
   const std::size_t count = route.size();
   const PoseChoices own = choices;
-  for (std::size_t place = 0; place + (mission.closed ? 0 : 1) < count && count > 1; ++place) {
+  for (std::size_t place = 0; place + (instance.closed ? 0 : 1) < count && count > 1; ++place) {
     const std::size_t next = (place + 1) % count;
     for (const auto& [giver, taker] : {std::pair{place, next}, {next, place}}) {
-      const Stop& from = mission.stops[route[giver].stop];
-      const Stop& disc = mission.stops[route[taker].stop];
+      const Stop& from = instance.stops[route[giver].stop];
+      const Stop& disc = instance.stops[route[taker].stop];
       for (const Pose& entry : own[giver]) {
         const Pose pose = giver == place ? from.exit_after(entry) : entry;
         if (!disc.is_line() && distance(disc.position, pose.position) <= disc.reach &&
@@ -86,15 +86,15 @@ std::size_t any_place(const Route& route, Random& random) {
 
 }  // namespace
 
-Task choose_poses(const Mission& mission, Route& route, const PoseChoices& choices,
+Task choose_poses(const Instance& instance, Route& route, const PoseChoices& choices,
                   std::size_t anchor) {
   const std::size_t count = route.size();
-  const std::size_t legs = mission.closed ? count : count - 1;
+  const std::size_t legs = instance.closed ? count : count - 1;
   const auto place_at = [&](std::size_t step) {
-    return mission.closed ? (anchor + step) % count : step;
+    return instance.closed ? (anchor + step) % count : step;
   };
   const auto width_at = [&](std::size_t step) {
-    return mission.closed && step % count == 0 ? std::size_t{1} : choices[place_at(step)].size();
+    return instance.closed && step % count == 0 ? std::size_t{1} : choices[place_at(step)].size();
   };
   Meter meter;
   std::vector<std::vector<std::size_t>> came_from(legs + 1);
@@ -106,11 +106,11 @@ Task choose_poses(const Mission& mission, Route& route, const PoseChoices& choic
     came_from[step].resize(next.size());
     for (std::size_t before = 0; before < lengths.size(); ++before) {
       const Visit origin{route[from].stop, choices[from][before]};
-      const Point exit = exit_of(mission, origin).position;
+      const Point exit = exit_of(instance, origin).position;
       for (std::size_t after = 0; after < next.size(); ++after) {
         const Visit goal{route[to].stop, choices[to][after]};
         if (lengths[before] + norm(goal.entry.position - exit) >= next[after]) continue;
-        const double length = lengths[before] + path_between(mission, origin, goal).length();
+        const double length = lengths[before] + path_between(instance, origin, goal).length();
         meter.add(kWorkPerDubinsPath);
         if (length >= next[after]) continue;
         next[after] = length;
@@ -128,20 +128,20 @@ Task choose_poses(const Mission& mission, Route& route, const PoseChoices& choic
   co_yield meter.take();
 }
 
-Task choose_among(const Mission& mission, Route& route, PoseChoices choices, Random& random) {
-  share_poses(mission, route, choices);
+Task choose_among(const Instance& instance, Route& route, PoseChoices choices, Random& random) {
+  share_poses(instance, route, choices);
   const std::size_t anchor = any_place(route, random);
-  co_yield choose_poses(mission, route, choices, anchor);
-  if (!mission.closed) co_return;
+  co_yield choose_poses(instance, route, choices, anchor);
+  if (!instance.closed) co_return;
   const std::size_t opposite = (anchor + route.size() / 2) % route.size();
   choices[opposite] = {route[opposite].entry};
-  co_yield choose_poses(mission, route, choices, opposite);
+  co_yield choose_poses(instance, route, choices, opposite);
 }
 
-Task try_all_round(const Mission& mission, Route& route, Random& random) {
+Task try_all_round(const Instance& instance, Route& route, Random& random) {
   PoseChoices choices;
   for (const Visit& visit : route) {
-    const Stop& stop = mission.stops[visit.stop];
+    const Stop& stop = instance.stops[visit.stop];
     choices.push_back(stop.is_line() ? both_ways(stop, visit.entry) : std::vector{visit.entry});
     if (stop.is_line()) continue;
     const double phase = random.unit();
@@ -152,10 +152,10 @@ Task try_all_round(const Mission& mission, Route& route, Random& random) {
       if (stop.is_disc()) choices.back().push_back(grazing(stop, heading, -1));
     }
   }
-  co_yield choose_among(mission, route, std::move(choices), random);
+  co_yield choose_among(instance, route, std::move(choices), random);
 }
 
-Task polish_poses(const Mission& mission, Route& route, Random& random, Finish finish) {
+Task polish_poses(const Instance& instance, Route& route, Random& random, Finish finish) {
   std::vector<double> steps(route.size(), kFirstPoseStep);
   PoseChoices choices(route.size());
   const int rounds = finish == Finish::kRough ? kRoughPolishRounds : kMostPolishRounds;
@@ -163,16 +163,16 @@ Task polish_poses(const Mission& mission, Route& route, Random& random, Finish f
     if (*std::max_element(steps.begin(), steps.end()) < kLastPoseStep) break;
     for (std::size_t place = 0; place < route.size(); ++place) {
       choices[place] =
-          poses_near(mission.stops[route[place].stop], route[place].entry, steps[place], random);
+          poses_near(instance.stops[route[place].stop], route[place].entry, steps[place], random);
     }
-    share_poses(mission, route, choices);
-    const std::size_t anchor = mission.closed ? any_place(route, random) : route.size();
-    co_yield choose_poses(mission, route, choices, anchor);
+    share_poses(instance, route, choices);
+    const std::size_t anchor = instance.closed ? any_place(route, random) : route.size();
+    co_yield choose_poses(instance, route, choices, anchor);
     for (std::size_t place = 0; place < route.size(); ++place) {
       if (place == anchor) continue;
       const Pose before = choices[place].front();
       const Pose after = route[place].entry;
-      const double reach = mission.stops[route[place].stop].reach;
+      const double reach = instance.stops[route[place].stop].reach;
       const double moved = std::abs(std::remainder(after.heading - before.heading, kTwoPi)) +
                            (reach > 0 ? norm(after.position - before.position) / reach : 0);
       const bool went_far = moved > 0.9 * steps[place];

@@ -2,17 +2,15 @@
 
 #include <algorithm>
 
-#include "dubins_bounds/dubins_path.hpp"
-
 namespace dubins_bounds::shapes {
 
-std::vector<bool> ordered_stops(const Mission& mission) {
-  std::vector<bool> is_ordered(mission.size(), mission.fixed_order);
-  for (const Precedence& rule : mission.precedences) {
+std::vector<bool> ordered_stops(const Instance& instance) {
+  std::vector<bool> is_ordered(instance.size(), instance.fixed_order);
+  for (const Precedence& rule : instance.precedences) {
     is_ordered[rule.before] = is_ordered[rule.after] = true;
   }
   // The rules of a loop are counted from there.
-  if (mission.first && !mission.precedences.empty()) is_ordered[*mission.first] = true;
+  if (instance.first && !instance.precedences.empty()) is_ordered[*instance.first] = true;
   return is_ordered;
 }
 
@@ -26,8 +24,8 @@ Pose nearest_entry(const Stop& stop, Pose pose) {
   return {pose.position, nearest_heading(stop.window, pose.heading)};
 }
 
-Path path_between(const Mission& mission, const Visit& from, const Visit& to) {
-  return shortest_dubins_path(exit_of(mission, from), to.entry, mission.radius);
+Path path_between(const Instance& instance, const Visit& from, const Visit& to) {
+  return instance.legs().path(exit_of(instance, from), to.entry);
 }
 
 std::vector<int> order_of(const Route& route) {
@@ -37,10 +35,19 @@ std::vector<int> order_of(const Route& route) {
   return order;
 }
 
-Route route_of(const Mission& mission, const Tour& tour) {
+Route route_of(const Instance& instance, const Tour& tour) {
   Route route;
   for (std::size_t place = 0; place < tour.order.size(); ++place) {
-    route.push_back({tour.order[place], entry_of(mission, tour, place)});
+    route.push_back({tour.order[place], entry_of(instance, tour, place)});
+  }
+  return route;
+}
+
+Route flown_backwards(const Instance& instance, Route route) {
+  std::reverse(route.begin(), route.end());
+  for (Visit& visit : route) {
+    visit.entry = nearest_entry(instance.stops[visit.stop],
+                                {visit.entry.position, visit.entry.heading + kPi});
   }
   return route;
 }
@@ -55,15 +62,15 @@ Tour unmeasured(const Route& route) {
   return tour;
 }
 
-Tour measured(const Mission& mission, Route route) {
-  if (mission.closed) {
+Tour measured(const Instance& instance, Route route) {
+  if (instance.closed) {
     const auto is_first = [&](const Visit& visit) {
-      return visit.stop == mission.first.value_or(0);
+      return visit.stop == instance.first.value_or(0);
     };
     std::rotate(route.begin(), std::find_if(route.begin(), route.end(), is_first), route.end());
   }
   Tour tour = unmeasured(route);
-  tour.length = tour_length(mission, tour);
+  tour.length = tour_length(instance, tour);
   return tour;
 }
 

@@ -25,8 +25,8 @@ constexpr Work kWorkPerPlace = 12;
 
 }  // namespace
 
-RouteAnnealer::RouteAnnealer(const Mission& mission, Random& random)
-    : mission_(mission), random_(random) {}
+RouteAnnealer::RouteAnnealer(const Instance& instance, Random& random)
+    : instance_(instance), random_(random) {}
 
 Task RouteAnnealer::run(Route& route, long moves) {
   trial_.clear();
@@ -34,7 +34,7 @@ Task RouteAnnealer::run(Route& route, long moves) {
   for (std::size_t place = 0; place < trial_.size(); ++place) measure_leg(place);
   std::vector<Place> present = trial_;
   double length = trial_length();
-  const double mean_leg = length / mission_.size();
+  const double mean_leg = length / instance_.size();
   double shortest = kInfinite;
   for (long move = 0; move < moves; ++move) {
     const double progress = static_cast<double>(move) / static_cast<double>(moves);
@@ -44,7 +44,7 @@ Task RouteAnnealer::run(Route& route, long moves) {
     recreate();
     const double tried = trial_length();
     if (tried < length - heat * std::log(1 - random_.unit()) &&
-        (mission_.precedences.empty() || mission_.allows(order_of(trial_route())))) {
+        (instance_.precedences.empty() || instance_.allows(order_of(trial_route())))) {
       // The route that it began with is polished, so it would hide all that come close.
       if (tried < shortest && progress > 0.5) {
         shortest = tried;
@@ -53,7 +53,7 @@ Task RouteAnnealer::run(Route& route, long moves) {
       length = tried;
       std::swap(present, trial_);
     }
-    if (meter_.add(3 * kWorkPerPlace * mission_.size())) co_yield meter_.take();
+    if (meter_.add(3 * kWorkPerPlace * instance_.size())) co_yield meter_.take();
   }
   co_yield meter_.take();
 }
@@ -62,11 +62,11 @@ void RouteAnnealer::mark_string(std::size_t middle, int length, std::vector<bool
   const auto count = static_cast<int>(trial_.size());
   const int begin = static_cast<int>(middle) - random_.below(length);
   for (int index = begin; index < begin + length; ++index) {
-    if (!mission_.closed && (index < 0 || index >= count)) continue;
+    if (!instance_.closed && (index < 0 || index >= count)) continue;
     const int place = (index % count + count) % count;
     const int stop = trial_[place].visit.stop;
     trial_[place].is_touched = true;
-    is_removed[place] = stop != mission_.first && stop != mission_.last;
+    is_removed[place] = stop != instance_.first && stop != instance_.last;
   }
 }
 
@@ -112,13 +112,13 @@ void RouteAnnealer::ruin() {
 }
 
 void RouteAnnealer::reverse_between(std::size_t begin, std::size_t end) {
-  if (mission_.first) begin = std::max<std::size_t>(begin, 1);
+  if (instance_.first) begin = std::max<std::size_t>(begin, 1);
   if (begin >= end) return;
   std::reverse(trial_.begin() + static_cast<std::ptrdiff_t>(begin),
                trial_.begin() + static_cast<std::ptrdiff_t>(end));
   for (std::size_t place = begin; place < end; ++place) {
     Visit& visit = trial_[place].visit;
-    visit.entry = nearest_entry(mission_.stops[visit.stop],
+    visit.entry = nearest_entry(instance_.stops[visit.stop],
                                 {visit.entry.position, visit.entry.heading + kPi});
   }
   for (std::size_t place = begin; place < end; ++place) measure_leg(place);
@@ -132,12 +132,12 @@ void RouteAnnealer::recreate() {
   // Outer stops first let the others be crossed on the way. A random order gives variety.
   Point middle;
   for (const int stop : removed_) {
-    middle = middle + (1 / static_cast<double>(removed_.size())) * mission_.stops[stop].position;
+    middle = middle + (1 / static_cast<double>(removed_.size())) * instance_.stops[stop].position;
   }
   const bool is_outer_first = random_.below(2) == 0;
   std::vector<std::pair<double, int>> queue;
   for (const int stop : removed_) {
-    const double clearance = norm(mission_.stops[stop].position - middle);
+    const double clearance = norm(instance_.stops[stop].position - middle);
     queue.emplace_back(is_outer_first ? -clearance : random_.unit(), stop);
   }
   std::sort(queue.begin(), queue.end());
@@ -148,9 +148,9 @@ void RouteAnnealer::recreate() {
 }
 
 void RouteAnnealer::insert(int stop) {
-  std::size_t first = mission_.closed || mission_.first ? 1 : 0;
-  std::size_t last = trial_.size() - (mission_.last ? 1 : 0);
-  for (const Precedence& rule : mission_.precedences) {
+  std::size_t first = instance_.closed || instance_.first ? 1 : 0;
+  std::size_t last = trial_.size() - (instance_.last ? 1 : 0);
+  for (const Precedence& rule : instance_.precedences) {
     if (rule.before != stop && rule.after != stop) continue;
     for (std::size_t place = 0; place < trial_.size(); ++place) {
       if (trial_[place].visit.stop == rule.before) first = std::max(first, place + 1);
@@ -160,18 +160,18 @@ void RouteAnnealer::insert(int stop) {
   // Where earlier insertions have left no room, the move will be refused.
   first = std::min(first, last);
 
-  const Stop& shape = mission_.stops[stop];
+  const Stop& shape = instance_.stops[stop];
   const Point centre = centre_of(shape);
   std::vector<std::pair<double, std::size_t>> gaps;
   for (std::size_t gap = first; gap <= last; ++gap) {
     const Visit* from = before_gap(gap);
     const Visit* to = after_gap(gap);
     double detour = from != nullptr && to != nullptr ? -trial_[gap > 0 ? gap - 1 : 0].leg : 0;
-    if (from != nullptr) detour += norm(centre - exit_of(mission_, *from).position);
+    if (from != nullptr) detour += norm(centre - exit_of(instance_, *from).position);
     if (to != nullptr) detour += norm(to->entry.position - centre);
     gaps.emplace_back(detour, gap);
   }
-  meter_.add(kWorkPerPlace * std::ssize(trial_) + std::ssize(mission_.precedences));
+  meter_.add(kWorkPerPlace * std::ssize(trial_) + std::ssize(instance_.precedences));
   const std::size_t tried = std::min(kGapsTried, gaps.size());
   std::partial_sort(gaps.begin(), gaps.begin() + static_cast<std::ptrdiff_t>(tried), gaps.end());
   Insertion best;
@@ -202,13 +202,13 @@ void RouteAnnealer::refit(std::size_t place) {
 std::vector<Pose> RouteAnnealer::likely_poses(const Stop& stop, const Visit* from,
                                               const Visit* to) {
   if (stop.is_line()) return {stop.line_entry(false), stop.line_entry(!stop.one_way)};
-  const Point start = from != nullptr ? exit_of(mission_, *from).position : stop.position;
+  const Point start = from != nullptr ? exit_of(instance_, *from).position : stop.position;
   const Point goal = to != nullptr ? to->entry.position : stop.position;
   Pose near{foot_on(start, goal, stop.position), heading_of(goal - start)};
   if (from == nullptr || to == nullptr) {
     near.position = from != nullptr ? start : goal;
   } else if (stop.is_disc()) {
-    const Track track(start, path_between(mission_, *from, *to), mission_.radius);
+    const Track track(start, path_between(instance_, *from, *to), instance_.radius);
     const Track::Approach approach = track.approach(stop.position);
     meter_.add(4 * kWorkPerDubinsPath);
     if (approach.distance <= stop.reach && is_crossable(stop)) {
@@ -231,7 +231,7 @@ std::vector<Pose> RouteAnnealer::likely_poses(const Stop& stop, const Visit* fro
 
 void RouteAnnealer::try_poses(int stop, const Visit* from, const Visit* to, double saved,
                               Insertion& best, std::size_t place) {
-  for (const Pose& pose : likely_poses(mission_.stops[stop], from, to)) {
+  for (const Pose& pose : likely_poses(instance_.stops[stop], from, to)) {
     const Visit visit{stop, pose};
     double added = leg_length(from, &visit) - saved;
     if (added < best.added) added += leg_length(&visit, to);
@@ -242,7 +242,7 @@ void RouteAnnealer::try_poses(int stop, const Visit* from, const Visit* to, doub
 double RouteAnnealer::leg_length(const Visit* from, const Visit* to) {
   if (from == nullptr || to == nullptr) return 0;
   meter_.add(kWorkPerDubinsPath);
-  return path_between(mission_, *from, *to).length();
+  return path_between(instance_, *from, *to).length();
 }
 
 void RouteAnnealer::measure_leg(std::size_t place) {
@@ -251,12 +251,12 @@ void RouteAnnealer::measure_leg(std::size_t place) {
 
 const Visit* RouteAnnealer::before_gap(std::size_t gap) const {
   if (gap > 0) return &trial_[gap - 1].visit;
-  return mission_.closed ? &trial_.back().visit : nullptr;
+  return instance_.closed ? &trial_.back().visit : nullptr;
 }
 
 const Visit* RouteAnnealer::after_gap(std::size_t gap) const {
   if (gap < trial_.size()) return &trial_[gap].visit;
-  return mission_.closed ? &trial_.front().visit : nullptr;
+  return instance_.closed ? &trial_.front().visit : nullptr;
 }
 
 double RouteAnnealer::trial_length() const {

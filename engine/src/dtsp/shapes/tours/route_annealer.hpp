@@ -14,8 +14,8 @@ namespace dubins_bounds::shapes {
 /// doi:10.1287/trsc.2019.0914).
 class RouteAnnealer {
  public:
-  /// The order is free, and there are at least two stops. `mission` and `random` must outlive it.
-  RouteAnnealer(const Mission& mission, Random& random);
+  /// The order is free, and there are at least two stops. `instance` and `random` must outlive it.
+  RouteAnnealer(const Instance& instance, Random& random);
 
   /// Cools down over `moves`, and leaves in `route` the shortest other route that it met.
   Task run(Route& route, long moves);
@@ -52,7 +52,7 @@ class RouteAnnealer {
   [[nodiscard]] double trial_length() const;
   [[nodiscard]] Route trial_route() const;
 
-  const Mission& mission_;
+  const Instance& instance_;
   Random& random_;
   std::vector<Place> trial_;
   std::vector<int> removed_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/shapes/plane.hpp"
 
 namespace dubins_bounds::shapes {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "dubins_bounds/dubins_path.hpp"
 #include "support/check.hpp"
 #include "support/work_units.hpp"
 
@@ -21,13 +20,13 @@ float cost_of(Chord chord, int units) {
 
 }  // namespace
 
-LabelledPath::LabelledPath(const Mission& mission, const LegTables& tables)
-    : mission_(&mission),
+LabelledPath::LabelledPath(const Instance& instance, const LegTables& tables)
+    : instance_(&instance),
       tables_(&tables),
-      ends_(2 * mission.stops.size()),
+      ends_(2 * instance.stops.size()),
       labels_(ends_.size()),
-      clashes_(mission.stops.size()),
-      bypasses_(mission.stops.size()) {}
+      clashes_(instance.stops.size()),
+      bypasses_(instance.stops.size()) {}
 
 CostSpan LabelledPath::allowed(End end, int bearing) const {
   const LegTables::Range window = tables_->window(stop_of(end));
@@ -68,7 +67,7 @@ float LabelledPath::through_cost(End from, Chord in, End entry, End to, Chord ba
 /// For leaving by `end` on a detour to `partner`.
 Heading LabelledPath::favoured_heading(End end, End partner) const {
   if (labels_[end].count > 0) return tables_->angle_of(labels_[end].best_heading());
-  const HeadingInterval window = mission_->stops[stop_of(end)].window;
+  const HeadingInterval window = instance_->stops[stop_of(end)].window;
   if (window.width < kTwoPi) return window.middle() + (end % 2 == 1 ? 0 : kPi);
   // From neighbour to neighbour, so that both detours of a stop take the same heading.
   const End behind = other_side(end);
@@ -81,7 +80,7 @@ float LabelledPath::detour_cost(End from, End to) {
   work_ += kWorkPerDubinsPath;
   const Pose start{tables_->place(stop_of(from)), favoured_heading(from, to)};
   const Pose goal{tables_->place(stop_of(to)), favoured_heading(to, from) + kPi};
-  return static_cast<float>(shortest_dubins_path(start, goal, 1).length());
+  return static_cast<float>(LegModel(1).length(start, goal));
 }
 
 Joint LabelledPath::joint(End from, End to) {
@@ -225,7 +224,7 @@ int LabelledPath::next_heading(int heading, End entry) const {
 }
 
 Tour LabelledPath::tour_from(End entry) const {
-  const int size = mission_->size();
+  const int size = instance_->size();
   Tour tour{std::vector<int>(size), std::vector<Heading>(size)};
   int heading = -1;
   // A cycle's first headings are chosen again, once it is known how it comes back to them.
@@ -243,7 +242,8 @@ Tour LabelledPath::tour_from(End entry) const {
                        : favoured_heading(entry, mate(entry)) + kPi;
     }
     tour.order[position % size] = stop_of(entry);
-    tour.headings[position % size] = nearest_heading(mission_->stops[stop_of(entry)].window, angle);
+    tour.headings[position % size] =
+        nearest_heading(instance_->stops[stop_of(entry)].window, angle);
     entry = mate(exit);
   }
   return tour;

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/tours/worm/label.hpp"
 #include "dtsp/tours/worm/leg_tables.hpp"
 
@@ -48,7 +48,7 @@ inline Joint loop_along(Chord chord) {
 /// is therefore judged with all headings chosen afresh, by looking at its own stops alone.
 class LabelledPath {
  public:
-  LabelledPath(const Mission& mission, const LegTables& tables);
+  LabelledPath(const Instance& instance, const LegTables& tables);
 
   [[nodiscard]] End mate(End end) const { return ends_[end].mate; }
   [[nodiscard]] Link link_at(End end) const { return ends_[end].link; }
@@ -141,7 +141,7 @@ class LabelledPath {
   void spread_from(End end);
   void refresh();
 
-  const Mission* mission_;
+  const Instance* instance_;
   const LegTables* tables_;
   std::vector<EndState> ends_;
   std::vector<Label> labels_;

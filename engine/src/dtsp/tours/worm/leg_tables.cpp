@@ -4,7 +4,6 @@
 #include <cstring>
 
 #include "dtsp/tours/worm/tuning.hpp"
-#include "geometry/pair_table.hpp"
 #include "support/work_units.hpp"
 
 namespace dubins_bounds::worm {
@@ -57,8 +56,8 @@ struct Square {
 /// Raises `worst` to the costs of one chord, which is turned by `slant` against the grid.
 void include_chord(Square& worst, const HeadingGrid& grid, double length, double slant) {
   std::vector<float> lengths(worst.cells.size());
-  fill_heading_lengths({}, grid, {length * std::cos(slant), length * std::sin(slant)}, grid, 1,
-                       lengths);
+  LegModel(1).fill_lengths({}, grid, {length * std::cos(slant), length * std::sin(slant)}, grid,
+                           lengths);
   const auto straight = static_cast<float>(length);
   for (std::size_t cell = 0; cell < lengths.size(); ++cell) {
     const float units =
@@ -111,15 +110,15 @@ LegTable trimmed(Square costs) {
 
 }  // namespace
 
-LegTables::LegTables(const Mission& mission, int headings)
+LegTables::LegTables(const Instance& instance, int headings)
     : headings_(headings), fine_length_(kFineLengthInSpacings * static_cast<float>(angle_of(1))) {
   constexpr float kEndless = 1e6;
   band_count_ = band_of(kEndless) + 1;
   first_long_band_ = band_of(kLongChord);
-  const Point origin = mission.stops.front().position;
-  for (const auto& stop : mission.stops) {
-    places_.push_back({(stop.position.x - origin.x) / mission.radius,
-                       (stop.position.y - origin.y) / mission.radius});
+  const Point origin = instance.stops.front().position;
+  for (const auto& stop : instance.stops) {
+    places_.push_back({(stop.position.x - origin.x) / instance.radius,
+                       (stop.position.y - origin.y) / instance.radius});
     const double start = normalized(stop.window.start) / angle_of(1);
     const double end = start + stop.window.width / angle_of(1);
     const auto inside = static_cast<int>(std::floor(end) - std::ceil(start)) + 1;

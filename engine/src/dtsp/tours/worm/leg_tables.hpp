@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/tours/worm/cost_lanes.hpp"
 #include "support/task.hpp"
 
@@ -49,7 +49,7 @@ struct LegTable {
 class LegTables {
  public:
   /// `headings` is even.
-  LegTables(const Mission& mission, int headings);
+  LegTables(const Instance& instance, int headings);
   /// It must be done before any table is read.
   Task fill();
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/tours/neighbours.hpp"
 
 namespace dubins_bounds::worm {
 
-/// What follows from how densely a mission's stops lie. Lengths are in radii.
+/// What follows from how densely an instance's stops lie. Lengths are in radii.
 struct Scale {
   float leg = 0;   ///< The usual leg of a good tour.
   float heat = 0;  ///< The unit of temperatures and penalties.
@@ -15,6 +15,6 @@ struct Scale {
 };
 
 /// From the spacing at a few dozen stops.
-Scale scale_of(const Mission& mission, Neighbours& neighbours);
+Scale scale_of(const Instance& instance, Neighbours& neighbours);
 
 }  // namespace dubins_bounds::worm

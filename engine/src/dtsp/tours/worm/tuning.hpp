@@ -74,11 +74,24 @@ inline constexpr double kLeastGain = 5e-5;
 
 // ---- The series of runs
 
+/// Below this size the regional search has the best tour before the worm has its tables.
+inline constexpr int kFewestStops = 36;
+/// Below this size a run is short anyway, and a solve on one thread must repeat exactly.
+inline constexpr int kFewestStopsForPlanning = 80;
 /// Steps per stop. Short runs give a tour early, and each is longer than the last by `kRunGrowth`.
 inline constexpr double kFirstRunSteps = 30;
 inline constexpr double kRunGrowth = 6;
 inline constexpr double kLongestRunSteps = 20000;
 /// A run takes all the work that is left if that is less than this many times its own.
 inline constexpr double kLastRunStretch = 10;
+/// The last run ends this share of all work early, since the work left is only a guess.
+inline constexpr double kSpareShare = 0.03;
+/// Exact headings gain up to this factor on the grid's. They take about so much work a stop, which
+/// is spent only where the run itself took several times that.
+inline constexpr double kPolishGain = 1.02;
+inline constexpr double kPolishWorkPerStop = 1e5;
+inline constexpr double kRunsPerPolish = 5;
+/// That work is set aside too, up to this share. A short run needs it to close its tour.
+inline constexpr double kMostFinishShare = 0.1;
 
 }  // namespace dubins_bounds::worm

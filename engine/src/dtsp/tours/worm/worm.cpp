@@ -10,11 +10,11 @@
 namespace dubins_bounds::worm {
 namespace {
 
-std::vector<int> from_tail_to_head(const Mission& mission) {
-  std::vector<int> order = first_order(mission);
-  if (mission.first && mission.last) {
-    std::rotate(order.begin(), order.begin() + mission.size() / 2, order.end());
-  } else if (mission.last) {
+std::vector<int> from_tail_to_head(const Instance& instance) {
+  std::vector<int> order = first_order(instance);
+  if (instance.first && instance.last) {
+    std::rotate(order.begin(), order.begin() + instance.size() / 2, order.end());
+  } else if (instance.last) {
     std::reverse(order.begin(), order.end());
   }
   return order;
@@ -22,19 +22,19 @@ std::vector<int> from_tail_to_head(const Mission& mission) {
 
 }  // namespace
 
-Worm::Worm(const Mission& mission, const Scale& scale, const LegTables& tables, Random& random)
-    : mission_(mission),
+Worm::Worm(const Instance& instance, const Scale& scale, const LegTables& tables, Random& random)
+    : instance_(instance),
       scale_(scale),
       tables_(tables),
       random_(random),
-      path_(mission, tables),
-      ranks_(from_tail_to_head(mission)),
-      is_forward_(!mission.last || mission.first),
-      tolls_(mission.stops.size()),
-      penalties_(mission.stops.size()),
-      appeals_(mission.stops.size()) {
+      path_(instance, tables),
+      ranks_(from_tail_to_head(instance)),
+      is_forward_(!instance.last || instance.first),
+      tolls_(instance.stops.size()),
+      penalties_(instance.stops.size()),
+      appeals_(instance.stops.size()) {
   for (int stop = 0; stop < size(); ++stop) {
-    const bool is_path_end = !mission.closed && (stop == mission.first || stop == mission.last);
+    const bool is_path_end = !instance.closed && (stop == instance.first || stop == instance.last);
     if (is_path_end || tables.window(stop).count > 0) directed_.push_back(stop);
   }
 }
@@ -62,7 +62,7 @@ Task Worm::prepare(Neighbours& neighbours) {
   head_ = other_side(tail_);
   for (int rank = 1; rank < size(); ++rank) {
     const End entry = side_facing(order[rank], true);
-    const bool returns = has_return_link() && order[rank] == mission_.first;
+    const bool returns = has_return_link() && order[rank] == instance_.first;
     path_.join(head_, entry, returns ? Link::kReturn : path_.joint(head_, entry).link);
     path_.commit();
     head_ = other_side(entry);
@@ -135,7 +135,7 @@ void Worm::step() {
 std::optional<double> Worm::closed_length_below(double limit) {
   if (has_cycle() || !absent_.empty() || !is_one_way_) return std::nullopt;
   double length = path_.length();
-  if (mission_.closed || has_return_link()) {
+  if (instance_.closed || has_return_link()) {
     if (length + tables_.distance(stop_of(head_), stop_of(tail_)) >= limit) return std::nullopt;
     length += path_.joint(head_, tail_).cost;
   }
@@ -145,18 +145,18 @@ std::optional<double> Worm::closed_length_below(double limit) {
 Tour Worm::tour_of(Snapshot snapshot) const {
   LabelledPath& path = snapshot.path;
   End entry = snapshot.is_forward ? snapshot.tail : snapshot.head;
-  if (mission_.closed || has_return_link()) {
+  if (instance_.closed || has_return_link()) {
     path.join(snapshot.head, snapshot.tail, path.joint(snapshot.head, snapshot.tail).link);
     path.commit();
   }
   Tour tour = path.tour_from(entry);
-  if (mission_.first) {
+  if (instance_.first) {
     const auto turn =
-        std::find(tour.order.begin(), tour.order.end(), *mission_.first) - tour.order.begin();
+        std::find(tour.order.begin(), tour.order.end(), *instance_.first) - tour.order.begin();
     std::rotate(tour.order.begin(), tour.order.begin() + turn, tour.order.end());
     std::rotate(tour.headings.begin(), tour.headings.begin() + turn, tour.headings.end());
   }
-  tour.length = tour_length(mission_, tour.order, tour.headings);
+  tour.length = tour_length(instance_, tour.order, tour.headings);
   return tour;
 }
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "dtsp/model/mission.hpp"
+#include "dtsp/model/instance.hpp"
 #include "dtsp/tours/neighbours.hpp"
 #include "dtsp/tours/worm/labelled_path.hpp"
 #include "dtsp/tours/worm/leg_tables.hpp"
@@ -35,8 +35,8 @@ struct Climate {
 /// The moves of the head are in worm_head.cpp, and those of absent stops in worm_absences.cpp.
 class Worm {
  public:
-  /// The mission has no precedences. All arguments outlive the worm.
-  Worm(const Mission& mission, const Scale& scale, const LegTables& tables, Random& random);
+  /// The instance has no precedences. All arguments outlive the worm.
+  Worm(const Instance& instance, const Scale& scale, const LegTables& tables, Random& random);
   /// It must be done before the first step.
   Task prepare(Neighbours& neighbours);
 
@@ -93,14 +93,14 @@ class Worm {
     Link link = Link::kTable;
   };
 
-  [[nodiscard]] int size() const { return mission_.size(); }
+  [[nodiscard]] int size() const { return instance_.size(); }
   [[nodiscard]] int present_count() const { return size() - absent_count(); }
   [[nodiscard]] bool has_return_link() const {
-    return !mission_.closed && mission_.first && mission_.last;
+    return !instance_.closed && instance_.first && instance_.last;
   }
   /// An open path with one given end keeps its tail there, and its head is its other end.
   [[nodiscard]] bool has_fixed_tail() const {
-    return !mission_.closed && mission_.first.has_value() != mission_.last.has_value();
+    return !instance_.closed && instance_.first.has_value() != instance_.last.has_value();
   }
   [[nodiscard]] bool has_cycle() const { return cycle_stop_.has_value(); }
   [[nodiscard]] bool is_absent(int stop) const { return ranks_[stop] >= present_count(); }
@@ -158,7 +158,7 @@ class Worm {
 
   static constexpr int kNoiseStarts = 2048;
 
-  const Mission& mission_;
+  const Instance& instance_;
   const Scale& scale_;
   const LegTables& tables_;
   Random& random_;
@@ -187,8 +187,8 @@ class Worm {
   std::vector<float> tolls_;
   std::vector<float> penalties_;  ///< Per stop. It rises while the stop is absent.
   float penalty_sum_ = 0;
-  /// Per stop: no less than what a head could gain there, but for its leg. One look at it rules out
-  /// most candidates.
+  /// Per stop: the most that a head could save by joining it, not counting the leg to it. A stop
+  /// that lies further away than that cannot pay, which rules out most candidates at one look.
   std::vector<float> appeals_;
   std::vector<int> long_legged_;
   std::uint64_t steps_ = 0;

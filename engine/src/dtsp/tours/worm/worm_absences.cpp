@@ -59,7 +59,7 @@ void Worm::enforce_direction() {
     return is_inner(stop) && !faces_tail(side_facing(stop, true));
   };
   if (has_return_link()) {
-    is_forward_ = ranks_[mission_.last.value_or(0)] < ranks_[mission_.first.value_or(0)];
+    is_forward_ = ranks_[instance_.last.value_or(0)] < ranks_[instance_.first.value_or(0)];
   } else if (!has_fixed_tail() &&
              2 * std::count_if(directed_.begin(), directed_.end(), is_backward) >
                  directed_count()) {
