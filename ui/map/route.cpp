@@ -1,35 +1,19 @@
 #include "map/route.hpp"
 
+#include "formats/common/flown_visits.hpp"
+
 namespace dubins_bounds::ui {
-namespace {
-
-Point other_end(const Target& line, Point end) {
-  const Point to = line.to.value_or(line.position);
-  return distance(end, line.position) < distance(end, to) ? to : line.position;
-}
-
-Leg straight_leg(int target, Point from, Point to) {
-  Path path;
-  path.departure = path.arrival = bearing(from, to);
-  path.parts[0] = {Steer::kStraight, distance(from, to)};
-  path.part_count = 1;
-  return {target, target, path, from, to};
-}
-
-}  // namespace
 
 std::vector<Leg> with_lines(const Problem& problem, std::span<const Leg> legs) {
+  if (legs.empty()) return {};
+  const std::vector<FlownVisit> visits = flown_visits(problem, legs);
   std::vector<Leg> flown;
-  for (const Leg& leg : legs) {
-    if (const Target& left = problem.targets[leg.from]; left.is_line())
-      flown.push_back(
-          straight_leg(leg.from, other_end(left, leg.from_position), leg.from_position));
-    flown.push_back(leg);
+  for (std::size_t place = 0; place < legs.size() + (problem.is_closed() ? 0 : 1); ++place) {
+    const FlownVisit& visit = visits[place];
+    if (problem.targets[visit.target].is_line())
+      flown.push_back({visit.target, visit.target, visit.line(), visit.entry, visit.exit});
+    if (place < legs.size()) flown.push_back(legs[place]);
   }
-  if (legs.empty() || problem.is_closed()) return flown;
-  const Leg& last = legs.back();
-  if (const Target& reached = problem.targets[last.to]; reached.is_line())
-    flown.push_back(straight_leg(last.to, last.to_position, other_end(reached, last.to_position)));
   return flown;
 }
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/common/flown_visits.hpp"
 #include "formats/common/projection.hpp"
-#include "formats/common/summary.hpp"
 #include "formats/text/number_text.hpp"
 
 namespace dubins_bounds {
@@ -35,24 +35,19 @@ class RouteBuilder {
   RouteBuilder(const Problem& problem, double step, Route& route)
       : problem_(problem), step_(step), route_(route) {}
 
-  /// `point` is where the tour meets the target, or leaves it if `is_exit`. Flies a line whole.
-  void visit(int index, Point point, bool is_exit, Heading heading) {
-    Target target = problem_.targets.at(static_cast<std::size_t>(index));
+  /// Flies a line whole.
+  void visit(const FlownVisit& flown) {
+    Target target = problem_.targets[flown.target];
     if (target.to) {
-      if ((distance(point, *target.to) < distance(point, target.position)) != is_exit) {
-        std::swap(target.position, *target.to);
-      }
-      point = target.position;
-      heading = normalized(bearing(point, *target.to));
+      target.position = flown.entry;
+      target.to = flown.exit;
     }
-    route_.path.push_back({{point, heading}, flown_, static_cast<int>(route_.visits.size())});
-    route_.visits.push_back({index, target, heading, flown_});
+    route_.path.push_back(
+        {{flown.entry, flown.heading}, flown_, static_cast<int>(route_.visits.size())});
+    route_.visits.push_back({flown.target, target, flown.heading, flown_});
     if (target.to) {
-      fly(point, {.departure = heading,
-                  .arrival = heading,
-                  .parts = {{{Steer::kStraight, target.line_length()}}},
-                  .part_count = 1});
-      route_.path.push_back({.pose = {*target.to, heading}, .distance = flown_});
+      fly(flown.entry, flown.line());
+      route_.path.push_back({.pose = {flown.exit, flown.heading}, .distance = flown_});
     }
   }
 
@@ -113,18 +108,15 @@ Route route_of(const Problem& problem, const std::vector<Leg>& tour, double step
   Route route{.is_closed = !tour.empty() && tour.back().to == tour.front().from,
               .is_geographic = problem.origin.has_value()};
   RouteBuilder builder(problem, step, route);
-  for (const Leg& leg : tour) {
-    builder.visit(leg.from, leg_start(problem, leg), true, leg.path.departure);
-    builder.fly(leg_start(problem, leg), leg.path);
+  const std::vector<FlownVisit> visits = flown_visits(problem, tour);
+  for (std::size_t leg = 0; leg < tour.size(); ++leg) {
+    builder.visit(visits[leg]);
+    builder.fly(visits[leg].exit, tour[leg].path);
   }
   if (route.is_closed) {
     builder.close();
-  } else if (tour.empty()) {
-    const int only = visiting_order(problem, tour).at(0);
-    const Target& target = problem.targets[static_cast<std::size_t>(only)];
-    builder.visit(only, target.position, false, target.window ? target.window->start : 0);
   } else {
-    builder.visit(tour.back().to, leg_end(problem, tour.back()), false, tour.back().path.arrival);
+    builder.visit(visits.back());
   }
 
   if (const auto projection = projection_of(problem)) {

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "dubins_bounds/fence_notice.hpp"
+#include "formats/common/flown_visits.hpp"
 #include "formats/common/projection.hpp"
 #include "formats/mission/items/imported_mission.hpp"
 #include "formats/mission/items/segments.hpp"
-#include "formats/mission/writing/flown_visits.hpp"
 #include "formats/text/text.hpp"
 
 namespace dubins_bounds {

@@ -5,11 +5,11 @@
 
 #include "dtsp/every_order.hpp"
 #include "dtsp/model/instance_plan.hpp"
+#include "dtsp/portfolios.hpp"
+#include "dtsp/tours/first_order.hpp"
 #include "dtsp/tours/worm/worm_search.hpp"
 #include "helpers/csv.hpp"
 #include "helpers/drive.hpp"
-#include "dtsp/portfolios.hpp"
-#include "dtsp/tours/first_order.hpp"
 
 namespace dubins_bounds::testing {
 namespace {
@@ -61,7 +61,8 @@ TEST_CASE("the worm's last run ends with the work that is expected", "[worm]") {
   std::vector<double> lengths;
   while (!search.done()) {
     search.step();
-    if (const double length = best.take_shortest_offer(); std::isfinite(length)) lengths.push_back(length);
+    if (const double length = best.take_shortest_offer(); std::isfinite(length))
+      lengths.push_back(length);
   }
   CHECK(static_cast<double>(search.work()) == Approx(kExpected).epsilon(0.05));
   REQUIRE(lengths.size() >= 2);

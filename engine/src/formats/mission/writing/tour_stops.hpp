@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/common/flown_visits.hpp"
 #include "formats/mission/items/imported_mission.hpp"
-#include "formats/mission/writing/flown_visits.hpp"
 
 namespace dubins_bounds {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "dubins_bounds/result.hpp"
-#include "formats/mission/writing/flown_visits.hpp"
+#include "formats/common/flown_visits.hpp"
 
 // An autopilot flies straight lines between waypoints. Extra waypoints along the arcs, each left
 // early by the right distance, make it follow a tour's turns. See docs/autopilots.md.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <span>
 #include <vector>
 
 #include "dubins_bounds/problem.hpp"
@@ -13,10 +13,17 @@ struct FlownVisit {
   int target = 0;
   Point entry{};
   Point exit{};
+  Heading heading = 0;
+
+  /// The straight from `entry` to `exit`.
+  [[nodiscard]] Path line() const {
+    return {heading, heading, {{{Steer::kStraight, distance(entry, exit)}}}, 1};
+  }
 };
 
+/// The one reading of a tour that every writer and the map follow.
 /// Visit i is where leg i begins, and the last is where the last leg ends: a closed tour lists its
 /// first target again. Throws `InputError` if there is no tour.
-std::vector<FlownVisit> flown_visits(const Problem& problem, const std::vector<Leg>& tour);
+std::vector<FlownVisit> flown_visits(const Problem& problem, std::span<const Leg> tour);
 
 }  // namespace dubins_bounds
