@@ -15,7 +15,8 @@ endif()
 # Over half of the native tests' time, the slowest first. CTest starts with them, so that no core
 # idles at the end, and `./run test quick` leaves them out.
 set(slow_tests
-  dtsp/paper_method dtsp/solver dtsp/large_bound dtsp/search dtsp/shape_bounds dtsp/tour_search)
+  dtsp/no_cliffs dtsp/paper_method dtsp/solver dtsp/large_bound dtsp/search
+  dtsp/shape_bounds dtsp/tour_search)
 
 # Each test file is a test of its own to CTest, named FOLDER/FILE, so that all cores have work.
 function(add_test_file part file)

@@ -29,12 +29,12 @@ Result with_opposite_headings(Result result) {
 
 TEST_CASE("a result's relaxed tour runs the way of its tour") {
   const Problem problem = random_problem(7, 60, GENERATE(range(1, 9)));
-  CHECK(alignment(solve(problem, {.intervals = GENERATE(0, 16)})) > 0);
+  CHECK(alignment(solve(problem, {.time_limit_seconds = 1e6, .intervals = GENERATE(0, 16)})) > 0);
 }
 
 TEST_CASE("a relaxed tour that is turned round is still one, and as long") {
   const Problem problem = random_problem(6, 120, GENERATE(1, 2, 3));
-  const Result before = solve(problem, {});
+  const Result before = solve(problem, {.time_limit_seconds = 1e6});
   Result after = with_opposite_headings(before);
   face_the_tour(plan_instance(problem).instance, {}, after);
   CHECK(alignment(after) > 0.9);

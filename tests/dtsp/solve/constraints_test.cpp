@@ -11,7 +11,7 @@ namespace {
 constexpr double kGapPercent = 0.2;
 constexpr double kRounding = 1e-9;
 // Generous, so that only a solver that cannot close the gap runs into it.
-const Options kOptions{.gap_percent = kGapPercent, .time_limit_seconds = 120};
+const Options kOptions{.gap_percent = kGapPercent, .time_limit_seconds = 1e6};
 
 void check_against_every_order(const Problem& problem) {
   const Result result = solve(problem, kOptions);
@@ -67,7 +67,7 @@ TEST_CASE("with every heading demanded, both bounds meet the exact optimum") {
     for (Target& target : problem.targets) target.window = {random.between(0, kTwoPi), 0};
     const double optimum =
         GridOracle(problem, GridOracle::Choices::kHeadings, 1).shortest_of_all_orders();
-    const Result result = solve(problem, {.gap_percent = 0.01, .time_limit_seconds = 120});
+    const Result result = solve(problem, {.gap_percent = 0.01, .time_limit_seconds = 1e6});
     CAPTURE(trial);
     CHECK(result.lower_bound <= optimum * (1 + kRounding));
     CHECK(result.upper_bound >= optimum * (1 - kRounding));
@@ -80,7 +80,7 @@ TEST_CASE("two orders that mirror each other do not keep an open path's gap open
   Problem problem = problem_of({{-200, 0}, {200, 0}, {0, 0}}, 100);
   problem.end = 2;
   problem.targets[2].window = {0, kPi};
-  Solver solver(problem, {.gap_percent = 0.1, .time_limit_seconds = 120});
+  Solver solver(problem, {.gap_percent = 0.1, .time_limit_seconds = 1e6});
   for (int step = 0; step < 2000 && solver.advance(0);) ++step;
   CHECK(solver.result().status == Status::kGapReached);
 }

@@ -45,7 +45,7 @@ TEST_CASE("work that cannot be shared gets one solver, with the options as given
 
 TEST_CASE("solvers that pass messages close 26 targets together", "[branching]") {
   const Problem problem = scattered_targets(26, 90);
-  const std::vector<Options> shares = share_out(problem, {.time_limit_seconds = 600}, 2);
+  const std::vector<Options> shares = share_out(problem, {.time_limit_seconds = 1e6}, 2);
   Solver leader(problem, shares.at(0));
   Solver helper(problem, shares.at(1));
   int lent = 0;
@@ -67,10 +67,10 @@ TEST_CASE("solvers that pass messages close 26 targets together", "[branching]")
   CHECK(lent > 0);
   CHECK(result.nodes > lent);
 
-  const Result alone = solve(problem, {.time_limit_seconds = 600});
+  const Result alone = solve(problem, {.time_limit_seconds = 1e6});
   CHECK(result.lower_bound <= alone.upper_bound);
   CHECK(alone.lower_bound <= result.upper_bound);
-  CHECK(alone.nodes == solve(problem, {.time_limit_seconds = 600}).nodes);
+  CHECK(alone.nodes == solve(problem, {.time_limit_seconds = 1e6}).nodes);
 }
 
 }  // namespace

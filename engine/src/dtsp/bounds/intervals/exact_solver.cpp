@@ -96,7 +96,8 @@ Task ExactSolver::add_arcs(gtsp::Graph& graph, const gtsp::Legs& legs) {
 }
 
 void ExactSolver::suggest(std::span<const int> order) {
-  if (fits_) suggestions_.push_back(circuit().sets_of(order));
+  // No order can improve on an optimum, and a solved problem gets no more steps to try one.
+  if (fits_ && !is_solved()) suggestions_.push_back(circuit().sets_of(order));
 }
 
 Task ExactSolver::try_order(std::vector<int> sets) {
