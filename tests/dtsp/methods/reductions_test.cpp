@@ -42,11 +42,14 @@ TEST_CASE("no relaxation's bound passes the best of all tours", "[reductions]") 
       // Small discs keep the bounds close, where an error would show.
       target.reach *= which == 3 ? 0 : 0.1;
     }
-    add_rules(problem, random, which < 2 ? 0.7 : 0);
+    add_rules(problem, random, which < 2 ? 0.7 : 0.3 * (trial % 3));
     const Instance instance = plan_instance(problem).instance;
     Reduction reduction = relax(instance);
     if (reduction.pieces.empty()) continue;
     ++cases;
+    for (const Instance& piece : reduction.pieces) {
+      CHECK((piece.precedences.empty() || !piece.closed || piece.first));
+    }
     Incumbent incumbent(instance, first_tour(instance), 0.01);
     ReducedPart part(std::move(reduction), incumbent, untimed({.gap_percent = 1}), Lane::kBounds,
                      false);

@@ -19,6 +19,12 @@ constexpr double kLargestStage = 0.9;
 /// its reach off the bound, and on an even grid this spacing leaves the most.
 constexpr double kDiscSpacing = 2;
 
+/// A loop's precedences count from its first stop, and mean nothing once that is gone.
+Instance without_loose_rules(Instance piece) {
+  if (piece.closed && !piece.first) piece.precedences = {};
+  return piece;
+}
+
 /// Some of the stops, with the rules that hold among them.
 Instance among(const Instance& instance, const std::vector<int>& stops) {
   Instance piece;
@@ -114,7 +120,7 @@ Reduction without_discs(const Instance& instance) {
   if (!instance.has_discs() || is_mostly_discs(instance)) return {};
   std::vector<int> stops = instance.listed_order();
   std::erase_if(stops, [&](int stop) { return instance.stops[stop].is_disc(); });
-  return {.pieces = {among(instance, stops)}, .stops = stops};
+  return {.pieces = {without_loose_rules(among(instance, stops))}, .stops = stops};
 }
 
 Reduction to_line_ends(const Instance& instance) {
@@ -128,7 +134,7 @@ Reduction to_line_ends(const Instance& instance) {
     if (stop == piece.first) piece.first.reset();
     if (stop == piece.last) piece.last.reset();
   }
-  return {.pieces = {std::move(piece)}};
+  return {.pieces = {without_loose_rules(std::move(piece))}};
 }
 
 Reduction to_spaced_centres(const Instance& instance) {

@@ -59,12 +59,16 @@ TEST_CASE("the worm's last run ends with the work that is expected", "[worm]") {
   worm::WormSearch search(best, 1, untimed({}).budget);
   search.expect_work(kExpected);
   std::vector<double> lengths;
+  double length_in_time = 0;
   while (!search.done()) {
     search.step();
+    if (static_cast<double>(search.work()) <= kExpected) length_in_time = best.length();
     if (const double length = best.take_shortest_offer(); std::isfinite(length))
       lengths.push_back(length);
   }
-  CHECK(static_cast<double>(search.work()) == Approx(kExpected).epsilon(0.05));
+  // The last polish may run over, but has then found nearly all that it will.
+  CHECK(static_cast<double>(search.work()) == Approx(kExpected).epsilon(0.1));
+  CHECK(length_in_time < 1.002 * best.length());
   REQUIRE(lengths.size() >= 2);
   CHECK(lengths.back() < lengths.front());
   CHECK(lengths.back() < 22'500);  // The shortest known is about 20,500.

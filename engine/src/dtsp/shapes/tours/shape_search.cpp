@@ -24,9 +24,11 @@ constexpr int kMostStopsAnnealedWhole = 150;
 Task improve_stretches(Incumbent& incumbent, double moves_per_visit, Random& random) {
   const Instance& instance = incumbent.instance();
   const auto moves = static_cast<long>(moves_per_visit * kStretchVisits);
-  // An open tour's first and last visits are the poses beside a stretch.
-  const int begin = instance.closed ? 0 : 1;
-  const int end = instance.size() - (instance.closed ? 0 : kStretchVisits + 1);
+  // An open tour's first and last visits are the poses beside a stretch. So is the first visit of
+  // a loop with precedences, since they count from there.
+  const bool wraps = instance.closed && instance.precedences.empty();
+  const int begin = wraps ? 0 : 1;
+  const int end = instance.size() - (wraps ? 0 : kStretchVisits + (instance.closed ? 0 : 1));
   for (int place = -random.below(kStretchVisits); place < end + kStretchVisits;
        place += kStretchVisits) {
     co_yield improve_stretch(instance, std::clamp(place, begin, end), kStretchVisits, moves, random,
