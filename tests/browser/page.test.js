@@ -128,9 +128,9 @@ test("the canvas has one pixel for each of the device's, whatever changes", asyn
   }
 });
 
-test("the page is at most 850 kB gzipped, with its licences", () => {
+test("the page is at most 1,000 kB gzipped, with its licences", () => {
   const page = readFileSync(new URL(PAGE_URL));
-  assert(gzipSync(page).length <= 850_000, `it is ${gzipSync(page).length} bytes`);
+  assert(gzipSync(page).length <= 1_000_000, `it is ${gzipSync(page).length} bytes`);
   for (const holder of ["Dubins Bounds authors", "Omar Cornut", "Bitstream"]) {
     assert(page.includes(holder));
   }

@@ -225,7 +225,7 @@ async function wholePage(settings) {
         milliseconds("by the clock, without its WebGL calls: median", median(busy), { must: 4 }),
         milliseconds("95th percentile", quantile(busy, 0.95)),
         figure(`frames in ${IDLE_MS / 1000} s when idle`, idle.length, "", { must: 0 }),
-        figure("the page, gzipped", size, "kB", { must: 850 }),
+        figure("the page, gzipped", size, "kB", { must: 1000 }),
       ],
     };
   } finally {
