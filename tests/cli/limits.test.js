@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, constants, openSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -57,4 +57,18 @@ test("experiment says which combinations it leaves out", () => {
   const { stdout, stderr } = run(line);
   assert.equal(JSON.parse(stdout).instances.length, 3);
   assert.match(stderr, /at K = 8, and the Ks at radius 50\. This leaves out 1 combination/);
+});
+
+test("a solve goes on with the threads that could start", (t) => {
+  // A thread's stack is as large as the limit on stacks, so none fits beside the program.
+  const limits = 'ulimit -s 400000 && ulimit -v 300000 && exec "$@"';
+  const limited = (line) =>
+    spawnSync("sh", ["-c", limits, "sh", cli.program, ...line.split(" ")], {
+      cwd: cli.scratch,
+      encoding: "utf8",
+    });
+  if (limited("--help").status !== 0) return t.skip("a sanitized program needs more addresses");
+  const { status, stdout, stderr } = limited(`solve ${square} --radius 9 --threads 8 --json`);
+  assert.equal(status, 0, stderr);
+  assert.equal(JSON.parse(stdout).status, "gap_reached");
 });

@@ -183,3 +183,17 @@ test("--help lists the flags and formats", () => {
   assert.match(output("--help"), /solve[^]*interval[^]*gtsp[^]*experiment/);
   assert.match(output("solve --help"), /--time-limit SECONDS[^]*\.path\.csv/);
 });
+
+test("--verbose gives each part's work and gains, and leaves the result alone", () => {
+  const flags = "--radius 100 --threads 1 --verbose --json";
+  const { stdout, stderr } = run("solve", instance("uniform-10-02.csv"), flags, PATIENT);
+  assert.match(stderr, /^Part +Work +Shortened tour +Raised bound$/m);
+  const shares = [...stderr.matchAll(/^[a-z-]+ +([\d.]+)%/gm)].map((row) => Number(row[1]));
+  assertNear(
+    shares.reduce((sum, share) => sum + share),
+    100,
+    1,
+  );
+  assert.match(stderr, /^prover +[\d.]+% +[\d.]+ +[1-9]/m);
+  assert.equal(JSON.parse(stdout).status, "gap_reached");
+});
