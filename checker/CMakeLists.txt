@@ -3,7 +3,8 @@ include(GNUInstallDirs)
 
 # All but `main`, for the tests to call too.
 add_library(dubins_bounds_checker OBJECT
-  branch.cpp check.cpp document.cpp dual_bound.cpp instance.cpp interval_cost.cpp tour.cpp)
+  branch.cpp check.cpp document.cpp dual_bound.cpp instance.cpp interval_cost.cpp parity.cpp
+  tour.cpp)
 target_include_directories(dubins_bounds_checker INTERFACE .)
 target_link_libraries(dubins_bounds_checker PUBLIC dubins_bounds_json)
 target_compile_options(dubins_bounds_checker PRIVATE $<$<CONFIG:Release>:-O2>)

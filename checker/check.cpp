@@ -96,7 +96,9 @@ bool has_rules_of_order(const Json& problem) {
 }  // namespace
 
 Verdict check_certificate(const Json& certificate, std::size_t spare_bytes) {
-  require(field(certificate, "format") == 1, "the certificate is not of format 1");
+  // Format 2 adds parity cuts, and changes nothing else.
+  const Json& format = field(certificate, "format");
+  require(format == 1 || format == 2, "the certificate is not of format 1 or 2");
   Verdict verdict;
   verdict.lower_bound = number(field(certificate, "lower_bound"), "lower_bound");
   verdict.problem = read_problem(field(certificate, "problem"));

@@ -121,9 +121,12 @@ double DualBound::cost(End from, End to) {
   return known.cost;
 }
 
-/// No cell between the two is lower: wider intervals cost no more, and no potential is higher.
+/// No cell between the two is lower: wider intervals cost no more, no potential is higher, and no
+/// more cuts are crossed.
 double DualBound::floor(End from, End to) {
-  return cost(from, to) - from.cover->highest[from.side] - to.cover->highest[to.side];
+  return cost(from, to) - from.cover->highest[from.side] - to.cover->highest[to.side] -
+         most_earned(crossings_, {slices_of(from.cover->span), slices_of(to.cover->span)},
+                     {from.side, to.side});
 }
 
 /// Lowers `least` to the least reduced cost of a cell between the two.
@@ -168,9 +171,15 @@ double DualBound::of(const Branch& branch, const Json& dual) {
     bound += 2 * moats.back().width;
     magnitude += 2 * moats.back().width;
   }
+  const Parities parities(dual, size);
+  for (const double width : parities.widths()) {
+    bound += width;
+    magnitude += width;
+  }
 
   for (const Edge& edge : branch.edges) {
     if (edge.use == Use::kBanned) continue;
+    crossings_ = parities.between(edge.from, edge.to);
     double credit = multipliers[edge.from] + multipliers[edge.to];
     for (const Moat& moat : moats) {
       if (moat.is_inside[edge.from] != moat.is_inside[edge.to]) credit += moat.width;
@@ -189,7 +198,8 @@ double DualBound::of(const Branch& branch, const Json& dual) {
   }
   // No value above exceeds a few times `magnitude`, and each operation rounds by 1.2e-16 of one.
   // Only the very smallest doubles round by more, but never by `kSmallest`.
-  const auto operations = static_cast<double>((branch.edges.size() + size) * (moats.size() + 8));
+  const auto operations = static_cast<double>((branch.edges.size() + size) *
+                                              (moats.size() + parities.widths().size() + 8));
   return bound - operations * (1e-15 * magnitude + kSmallest);
 }
 

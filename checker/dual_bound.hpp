@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "branch.hpp"
+#include "parity.hpp"
 
 namespace dubins_check {
 
@@ -15,7 +16,7 @@ class DualBound {
   DualBound(const Instance& instance, std::size_t spare_bytes);
 
   /// No tour of `branch` is shorter, whatever the numbers in `dual` are. Throws `Refusal` if they
-  /// leave out a heading, or a moat is not one.
+  /// leave out a heading, or a moat or a parity cut is not one.
   double of(const Branch& branch, const Json& dual);
 
  private:
@@ -41,6 +42,7 @@ class DualBound {
   const Instance& instance_;
   /// Leaves mostly ask for the same costs. Each has one slot, and drives out what was there.
   std::vector<KnownCost> known_costs_;
+  std::vector<Crossing> crossings_;  ///< Of the edge that is being priced.
 };
 
 }  // namespace dubins_check

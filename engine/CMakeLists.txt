@@ -15,7 +15,7 @@ dubins_bounds_layer(dtsp/model USES geometry HEADERS message problem options res
 dubins_bounds_layer(dtsp/fixed_order USES dtsp/model gtsp/graph)
 dubins_bounds_layer(dtsp/tours HOT "worm.cpp|worm_head|worm_absences|labelled_|ruin_"
   USES dtsp/fixed_order)
-dubins_bounds_layer(dtsp/bounds HOT "balance|pricing|pair_flows|node_solver|tile_|port_|dual_|refinement|subtours|interval_"
+dubins_bounds_layer(dtsp/bounds HOT "balance|pricing|cut_|parity_|pair_flows|node_solver|tile_|port_|dual_|refinement|subtours|interval_"
   USES dtsp/tours gtsp/prover gtsp/one_tree)
 dubins_bounds_layer(dtsp/lines USES dtsp/fixed_order)
 dubins_bounds_layer(dtsp/shapes USES dtsp/bounds)

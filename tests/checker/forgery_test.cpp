@@ -18,7 +18,7 @@ using dubins_check::kSteps;
 
 constexpr double kNoTour = std::numeric_limits<double>::infinity();
 constexpr int kSampledHeadings = 24;
-constexpr int kClimbSteps = 400;
+constexpr int kClimbSteps = 500;
 constexpr std::size_t kMostLeaves = 4;
 
 /// The shortest tour in any order, with sampled headings.
@@ -116,9 +116,10 @@ class Forger {
     const Json headings{{"cuts", {0U, unsigned{kSteps}}}, {"potentials", {0.0}}};
     const Json dual{{"headings", std::vector(vertices_, headings)},
                     {"multipliers", std::vector(vertices_, 0.0)},
-                    {"moats", Json::array()}};
+                    {"moats", Json::array()},
+                    {"parities", Json::array()}};
     Json best = Json::parse(
-        Json{{"format", 1},
+        Json{{"format", 2},
              {"problem", Json::parse(problem_to_json(problem))},
              {"radius", problem.radius},
              {"lower_bound", -1e300},
@@ -188,7 +189,7 @@ class Forger {
     Json& headings = dual["headings"][below(vertices_)];
     Json& potentials = headings["potentials"];
     const int place = static_cast<int>(below(potentials.size()));
-    const unsigned kind = below(16);
+    const unsigned kind = below(20);
     if (kind < 7) {
       shift(dual["multipliers"][below(vertices_)]);
     } else if (kind < 12) {
@@ -198,6 +199,8 @@ class Forger {
     } else if (kind == 13) {
       headings["cuts"].insert(headings["cuts"].begin() + place + 1, Json(cut()));
       potentials.insert(potentials.begin() + place, Json(potentials[place]));
+    } else if (kind > 15) {
+      change_parities(dual["parities"]);
     } else {
       Json members = Json::array();
       for (unsigned count = below(vertices_ + 2); count > 0; --count) {
@@ -206,6 +209,20 @@ class Forger {
       dual["moats"][below(std::min<std::size_t>(2, dual["moats"].size() + 1))] = {
           {"vertices", members}, {"width", amount()}};
     }
+  }
+
+  /// Half of the new cuts halve an even number of vertices, and many name a vertex twice.
+  void change_parities(Json& parities) {
+    Json& parity = parities[below(std::min<std::size_t>(3, parities.size() + 1))];
+    if (parity.is_null() || below(2) == 0) {
+      parity["colours"] = Json::array();
+      for (unsigned count = 1 + below(vertices_); count > 0; --count) {
+        const unsigned run = 0xffffffffU >> (4 * below(8));
+        parity["colours"].push_back(
+            {below(vertices_), std::array{0U, run, ~run, 0xffffffffU}[below(4)], below(2)});
+      }
+    }
+    parity["width"] = parity.value("width", 0.0) + amount();
   }
 
   std::mt19937 random_;

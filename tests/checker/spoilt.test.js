@@ -9,17 +9,20 @@ const dualsOf = ({ proof }) => nodesOf(proof.tree).flatMap((node) => node.dual ?
 const find = ({ proof }, wanted) => nodesOf(proof.tree).find(wanted);
 const lastDual = (certificate) => dualsOf(certificate).at(-1);
 const moatOf = (certificate) => dualsOf(certificate).flatMap((dual) => dual.moats)[0];
+const paritiesOf = (certificate) => dualsOf(certificate).flatMap((dual) => dual.parities);
+const coloursOf = (certificate) => paritiesOf(certificate)[0].colours;
 
 /** The first seeded problem whose proof has every kind of part. */
 function richCertificate() {
-  for (let seed = 1; seed <= 30; ++seed) {
+  for (let seed = 1; seed <= 100; ++seed) {
     const { solved, certificate } = certify(
       { radius: 150, targets: scatter(seeded(seed), 9) },
       { gap: 0.3 },
     );
     const has = (name) =>
       find(certificate, (node) => name in node && childrenOf(node).every((child) => child.dual));
-    if (has("edge") && has("span") && moatOf(certificate)) return { solved, certificate };
+    const hasCuts = moatOf(certificate) && paritiesOf(certificate).length > 0;
+    if (has("edge") && has("span") && hasCuts) return { solved, certificate };
   }
   throw new Error("no proof branched both ways");
 }
@@ -37,7 +40,7 @@ const SPOILS = {
   "a bound raised by a tenth": [(c) => (c.lower_bound *= 1.1), SHORT],
   "a bound that is text": [(c) => (c.lower_bound = "1"), /lower_bound is not a finite/],
   "no bound": [(c) => (c.lower_bound = null), /lower_bound is missing/],
-  "a later format": [(c) => (c.format = 2), /format 1/],
+  "a later format": [(c) => (c.format = 3), /format 1 or 2/],
   "no proof": [(c) => delete c.proof, /proof is missing/],
   "no tree": [(c) => delete c.proof.tree, /needs a tree/],
   "an empty tree": [(c) => (c.proof.tree = {}), /at tree: it may hold tours/],
@@ -110,6 +113,18 @@ const SPOILS = {
   "a moat around everything": [(c) => (moatOf(c).vertices = c.proof.stops), /no vertex, or all/],
   "a moat around no vertex of the problem": [(c) => moatOf(c).vertices.push(-1), /out of range/],
   "a much wider moat": [(c) => (moatOf(c).width += 1e4), SHORT],
+  "a negative parity cut": [(c) => (paritiesOf(c)[0].width = -1e-9), /negative/],
+  "a much wider parity cut": [(c) => (paritiesOf(c)[0].width += 1e4), SHORT],
+  "no parity cuts": [(c) => dualsOf(c).forEach((dual) => delete dual.parities), SHORT],
+  "an even number of halved vertices": [(c) => (coloursOf(c)[0][2] ^= 1), /even number/],
+  "a vertex that is halved twice": [(c) => (coloursOf(c)[0][2] = 2), /out of range/],
+  "a vertex that is coloured twice": [
+    (c) => coloursOf(c).push([coloursOf(c)[0][0], 1, 0]),
+    /twice/,
+  ],
+  "colours for no vertex of the problem": [(c) => coloursOf(c).push([9, 1, 0]), /out of range/],
+  "colours for 33 slices": [(c) => (coloursOf(c)[0][1] = 2 ** 32), /32 bits/],
+  "colours without their halving": [(c) => coloursOf(c)[0].pop(), /three numbers/],
 };
 
 test("the sound certificate passes, also for a lower bound", () => {
@@ -146,6 +161,7 @@ test("no random change of its numbers proves more than a real tour's length", ()
     const certificate = { ...structuredClone(sound), lower_bound: solved.upper_bound * 1.000001 };
     for (const dual of dualsOf(certificate)) {
       dual.multipliers = dual.multipliers.map(shake);
+      for (const one of dual.parities) one.width = Math.abs(shake(one.width));
       for (const one of dual.headings) one.potentials = one.potentials.map(shake);
     }
     assert.match(check(certificate).stderr, SHORT);

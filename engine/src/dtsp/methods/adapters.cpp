@@ -88,8 +88,9 @@ class KeptHeadings : public Part {
   Work next_offer_ = 0;
 };
 
-/// What a recorded node takes for each stop: its multipliers, and a few copies of their text.
-constexpr std::size_t kProofBytesPerStop = 2500;
+/// What a recorded node takes for each stop: its multipliers and cuts, and a few copies of their
+/// text.
+constexpr std::size_t kProofBytesPerStop = 4000;
 /// The proof gets one of this many parts of the memory.
 constexpr std::size_t kProofParts = 2;
 

@@ -92,15 +92,15 @@ Pace shape_bound_pace(const Workshop& shop) {
   return bound_pace(shop, shop.instance.size() <= kMostShapesForProof ? 0.2 : 1.5);
 }
 
-/// Beside the branching the searches get as much as it does at 200 stops, and less by the square.
+/// Beside the branching the searches get as much as it does at 140 stops, and less by the square.
 /// Much of a gap that stays wide is the tour's fault, so the share then grows with the gap's
 /// square.
 double tour_share_beside_branching(const Workshop& shop) {
-  constexpr double kWideGap = 0.015;
+  constexpr double kWideGap = 0.021;
   constexpr double kMostShareForWideGap = 6;
   // A smaller instance's gap is wide only for a moment, and its tour is soon the best.
   constexpr int kFewestStopsForWideGap = 64;
-  const double usual = squared(shop.instance.size() / 200.0);
+  const double usual = squared(shop.instance.size() / 140.0);
   if (shop.instance.size() < kFewestStopsForWideGap) return usual;
   const double gap = 1 - shop.scheduler.lower_bound() / shop.incumbent.length();
   return std::max(usual, std::min(usual * squared(gap / kWideGap), kMostShareForWideGap));

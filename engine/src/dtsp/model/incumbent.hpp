@@ -3,6 +3,7 @@
 #include <limits>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "dtsp/model/instance.hpp"
 
@@ -32,6 +33,12 @@ class Incumbent {
   /// The least length offered since the last call, kept or not. Infinite if there was none.
   double take_shortest_offer() { return std::exchange(shortest_offer_, kNoOffer); }
 
+  /// An order that is far from the best tour's, and may be near a better one. It replaces the last
+  /// suggestion, and waits for a search to take it. The instance must allow it.
+  void suggest(std::vector<int> order) { suggestion_ = std::move(order); }
+  /// Empty if there is none.
+  std::vector<int> take_suggestion() { return std::exchange(suggestion_, {}); }
+
  private:
   static constexpr double kNoOffer = std::numeric_limits<double>::infinity();
 
@@ -39,6 +46,7 @@ class Incumbent {
   Tour tour_;
   double gap_;
   double shortest_offer_ = kNoOffer;
+  std::vector<int> suggestion_;
 };
 
 /// `bound`, but no more than the length of `tour`. Rounding lets a bound pass a tour by a hair.

@@ -1,5 +1,6 @@
 #include "dtsp/tours/regional_search.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace dubins_bounds {
@@ -18,6 +19,8 @@ constexpr double kFullBlurChance = 0.2;
 constexpr int kMostStopsForFullBlur = 200;
 // Fresh samples misjudge other orders. They are drawn once the work is this many times their cost.
 constexpr double kTablePayback = 3;
+// Suggested orders may take this many times the work of the ordinary rounds.
+constexpr double kSuggestionShare = 5;
 
 }  // namespace
 
@@ -39,6 +42,23 @@ Task RegionalSearch::run_rounds() {
     annealer.begin(incumbent_.tour().order, round.schedule);
     while (annealer.advance()) co_yield 0;
     co_yield try_finds(annealer, round, work() - before);
+    co_yield follow_suggestions(annealer, work() - before);
+  }
+}
+
+Task RegionalSearch::follow_suggestions(Annealer& annealer, Work round_work) {
+  // A debt is carried over, and unused credit is not.
+  suggestion_credit_ = std::min<Work>(suggestion_credit_, 0) +
+                       static_cast<Work>(kSuggestionShare * static_cast<double>(round_work));
+  while (suggestion_credit_ > 0) {
+    const std::vector<int> order = incumbent_.take_suggestion();
+    if (order.empty()) co_return;
+    const Round round = planner_.mending_round();
+    const Work before = work();
+    annealer.begin(order, round.schedule);
+    while (annealer.advance()) co_yield 0;
+    co_yield try_finds(annealer, round, work() - before);
+    suggestion_credit_ -= work() - before;
   }
 }
 

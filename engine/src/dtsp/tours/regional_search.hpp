@@ -31,6 +31,8 @@ class RegionalSearch : public TaskPart {
 
  private:
   Task run_rounds();
+  /// Anneals the orders that a bound suggests, for some times the work of an ordinary round.
+  Task follow_suggestions(Annealer& annealer, Work round_work);
   Task try_finds(const Annealer& annealer, const Round& round, Work round_work);
   Annealer& annealer_for(const Round& round, bool was_hasty);
 
@@ -43,7 +45,8 @@ class RegionalSearch : public TaskPart {
   std::optional<Annealer> annealer_;
   std::optional<OrderTrial> trial_;
   std::unordered_set<std::uint64_t> tried_;  ///< Fingerprints of orders.
-  std::uint64_t former_work_ = 0;            ///< Of the annealers before the present one.
+  Work suggestion_credit_ = 0;
+  std::uint64_t former_work_ = 0;  ///< Of the annealers before the present one.
 };
 
 }  // namespace dubins_bounds

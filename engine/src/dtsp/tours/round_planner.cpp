@@ -20,6 +20,9 @@ constexpr double kHottest = 0.7;
 constexpr double kHottestAfterWorm = 0.35;
 constexpr double kMildest = 0.15;
 constexpr double kColdest = 0.05;
+// An order that a bound suggests is mostly right, so its round is short and mild.
+constexpr double kMendingHeat = 0.22;
+constexpr double kMendingSweeps = 8;
 
 // A wide region's blocks fit the processor's cache.
 constexpr int kWideRegion = 50;
@@ -108,6 +111,14 @@ std::vector<int> RoundPlanner::next_region() {
   for (int index = 0; index < kCoreShare * region_size_; ++index) is_covered_[region[index]] = true;
   while (cursor_ < stops_.size() && is_covered_[stops_[cursor_]]) ++cursor_;
   return region;
+}
+
+Round RoundPlanner::mending_round() const {
+  Round round;
+  round.schedule = {stops_, static_cast<std::uint64_t>(kMendingSweeps * instance_.size()),
+                    kMendingHeat, kColdest};
+  round.proof_gap_percent = kProofGapPercent;
+  return round;
 }
 
 Round RoundPlanner::next() {

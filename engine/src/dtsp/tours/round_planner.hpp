@@ -27,6 +27,8 @@ class RoundPlanner {
                Random& random);
 
   Round next();
+  /// Mends the few faults of an order that is mostly right, and keeps its outline.
+  [[nodiscard]] Round mending_round() const;
 
  private:
   void begin_pass();

@@ -34,7 +34,7 @@ void write_visits(JsonWriter& json, const Problem& problem, const std::vector<Le
 std::string certificate_to_json(const Problem& problem, const Result& result) {
   if (result.proof.empty()) throw InputError("the result holds no proof");
   JsonWriter json;
-  json.begin_object().key("format").whole_number(1);
+  json.begin_object().key("format").whole_number(2);
   json.key("problem").raw(problem_to_json(problem));
   // Said twice, so that a proof is never taken for that of another radius.
   json.key("radius").number(problem.radius);

@@ -71,6 +71,14 @@ inline bool node_holds(const branching::PairGraph& graph, const branching::Node&
   return true;
 }
 
+inline int colour_of(const branching::ParityCut& cut, int vertex, int slice, int side) {
+  for (const branching::Colouring& colouring : *cut.colourings) {
+    if (colouring.vertex == vertex)
+      return static_cast<int>(colouring.slices >> slice & 1) ^ (side & colouring.is_halved);
+  }
+  return 0;
+}
+
 inline void run_to_its_end(Task task) {
   while (!task.done()) task.step();
 }

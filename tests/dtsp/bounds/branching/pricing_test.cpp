@@ -1,5 +1,6 @@
 #include "dtsp/bounds/branching/pricing/pricing.hpp"
 
+#include <bit>
 #include <catch2/catch.hpp>
 
 #include "dtsp/bounds/branching/balancing/refinement.hpp"
@@ -11,6 +12,7 @@ namespace {
 struct Port {
   HeadingInterval away;
   double potential;
+  std::uint32_t slices;  ///< Of its group.
 };
 
 std::vector<Port> ports_of(const PairGraph& graph, const Node& node, int vertex, int side) {
@@ -20,10 +22,27 @@ std::vector<Port> ports_of(const PairGraph& graph, const Node& node, int vertex,
       if (!group.is_live(lane)) continue;
       const HeadingInterval interval = graph.interval_of(vertex, group.sector_of(lane));
       ports.push_back({{interval.start + side * kPi, interval.width},
-                       (side == 0 ? 1.0 : -1.0) * group.potentials[lane]});
+                       (side == 0 ? 1.0 : -1.0) * group.potentials[lane],
+                       slices_of(group.sector)});
     }
   }
   return ports;
+}
+
+/// The widths of the cuts in which any slice at one end differs in colour from any at the other.
+double earned(const Node& node, const Pair& pair, int sides, const Port& from, const Port& to) {
+  double sum = 0;
+  for (const ParityCut& cut : node.duals.cuts) {
+    std::array<bool, 2> has_colour{};
+    for (int slice = 0; slice < kSlices; ++slice) {
+      if ((from.slices >> slice & 1) != 0)
+        has_colour[testing::colour_of(cut, pair.first, slice, sides / 2)] = true;
+      if ((to.slices >> slice & 1) != 0)
+        has_colour[testing::colour_of(cut, pair.second, slice, sides % 2)] = true;
+    }
+    sum += has_colour[0] && has_colour[1] ? cut.width : 0;
+  }
+  return sum;
 }
 
 double least_of_every_cell(const PairGraph& graph, const Node& node, const Pair& pair) {
@@ -37,8 +56,8 @@ double least_of_every_cell(const PairGraph& graph, const Node& node, const Pair&
         const HeadingInterval arrival{to.away.start + kPi, to.away.width};
         const Path path = shortest_interval_path(
             {first.position, from.away, second.position, arrival, graph.radius});
-        least =
-            std::min(least, (second.is_depot ? 0 : path.length()) - from.potential - to.potential);
+        least = std::min(least, (second.is_depot ? 0 : path.length()) - from.potential -
+                                    to.potential - earned(node, pair, sides, from, to));
       }
     }
   }
@@ -62,11 +81,27 @@ void disturb(Random& random, Node& node, double step) {
   }
 }
 
+/// Changes the cuts' widths, adds one, and now and then drops the oldest.
+void disturb_cuts(Random& random, int vertices, std::vector<ParityCut>& cuts) {
+  if (random.below(3) == 0 && !cuts.empty()) cuts.erase(cuts.begin());
+  std::vector<Colouring> colourings;
+  const int halved = random.below(vertices);
+  for (int vertex = 0; vertex < vertices; ++vertex) {
+    if (vertex != halved && random.below(2) == 0) continue;
+    colourings.push_back({std::rotl(0xffffU, 8 * random.below(4)),
+                          static_cast<std::uint16_t>(vertex),
+                          static_cast<std::uint16_t>(vertex == halved)});
+  }
+  cuts.push_back({std::make_shared<const std::vector<Colouring>>(std::move(colourings))});
+  for (ParityCut& cut : cuts) cut.width = random.between(0, 0.08);
+}
+
 TEST_CASE("pricing is never above a pair's least cell, and exact for near pairs", "[branching]") {
   Random random(3);
   int floors = 0;
-  for (int trial = 0; trial < 8; ++trial) {
-    const Instance instance = testing::branching_instance(random, trial, 5, trial < 4 ? 100 : 400);
+  for (int trial = 0; trial < 16; ++trial) {
+    const Instance instance =
+        testing::branching_instance(random, trial, 5, trial % 8 < 4 ? 100 : 400);
     const PairGraph graph(instance);
     TileCache cache(graph);
     Pricing pricing(graph, cache, trial % 3 == 0 ? VectorWidth::k128 : widest_vector_width());
@@ -75,6 +110,7 @@ TEST_CASE("pricing is never above a pair's least cell, and exact for near pairs"
     pricing.start(node);
     for (int round = 0; round < 6; ++round) {
       disturb(random, node, round % 2 == 0 ? 0.1 : 0.01);
+      if (trial >= 8) disturb_cuts(random, graph.size(), node.duals.cuts);
       for (double& multiplier : node.duals.multipliers) multiplier += random.between(0, 0.12);
       node.pairs[round] = round % 3 == 1 ? PairState::kBanned : PairState::kForced;
       const double band = 0.05;

@@ -47,7 +47,7 @@ inline constexpr int kRootSweeps = 20;
 /// A node further than this many mean legs from the best tour is solved no more coarsely.
 inline constexpr double kWidestRoom = 2;
 /// A child settles at the lower of these temperatures: in mean legs, and in precisions.
-inline constexpr double kWarmTemperature = 0.01;
+inline constexpr double kWarmTemperature = 0.008;
 inline constexpr double kWarmOverPrecision = 1;
 inline constexpr int kWarmSweeps = 8;
 inline constexpr int kLeastWarmRounds = 2;
@@ -58,12 +58,45 @@ inline constexpr double kSettledGain = 0.02;
 inline constexpr double kCooling = 2.5;
 inline constexpr double kColdOverPrecision = 0.08;
 inline constexpr int kColdSweeps = 8;
+/// Before each such round the multipliers rise by this many times the expected loss of odds.
+inline constexpr double kCoolingShift = 1.4;
 /// Then the vertices and moats cool further on their own.
 inline constexpr int kRetunings = 3;
 inline constexpr double kRetuneCooling = 3;
 inline constexpr int kRetuneSweeps = 10;
 /// A node with nothing to branch on is solved again twice as finely, this often.
 inline constexpr int kMostRetries = 10;
+
+// Parity cuts.
+
+/// A little under 1, as for moats.
+inline constexpr double kCutCrossings = 0.995;
+/// A cut is added if it is crossed less than this.
+inline constexpr double kNewCutCrossings = 0.9;
+/// The most that one balance multiplies or divides a cut's odds by.
+inline constexpr double kMostCutFactor = 20;
+/// The search for cuts ignores tiles with less flow.
+inline constexpr float kLeastCheckFlow = 0.002F;
+/// A border between two headings with flow counts as this much flow over their angle.
+inline constexpr double kBorderWeight = 0.02;
+/// Two cuts are taken for one if they differ only in checks that weigh less.
+inline constexpr double kDistinctCheckWeight = 0.05;
+/// Each attempt after the first lowers the checks' weights at random, by up to this share.
+inline constexpr double kCheckShake = 0.8;
+/// At the root a group is halved if its flow times its angle is more, so that cuts can divide it.
+inline constexpr double kMostPatchSize = 0.15;
+/// The root looks for cuts while it cools from the first of these to the second, in warm
+/// temperatures. It takes about one round for every `kCutCooling` vertices.
+inline constexpr double kFirstCutHeat = 2.5;
+inline constexpr double kLastCutHeat = 0.8;
+inline constexpr double kCutCooling = 4;
+/// It proves its bound once in this many rounds.
+inline constexpr int kProofPeriod = 8;
+/// The attempts of one search, and the most cuts that it adds for each vertex.
+inline constexpr int kRootAttempts = 4;
+inline constexpr double kRootCutsPerVertex = 0.3;
+inline constexpr int kNodeAttempts = 1;
+inline constexpr double kNodeCutsPerVertex = 0.1;
 
 // Intervals.
 

@@ -101,6 +101,16 @@ class TreeWriter {
     text_ += "},";
   }
 
+  void write_parity_cut(const branching::ParityCut& cut) {
+    text_ += R"({"width":)" + number(cut.width) + R"(,"colours":[)";
+    for (const branching::Colouring& colouring : *cut.colourings) {
+      text_ += '[' + std::to_string(colouring.vertex) + ',' + std::to_string(colouring.slices) +
+               ',' + std::to_string(colouring.is_halved) + "],";
+    }
+    close_list();
+    text_ += "},";
+  }
+
   void write_dual(const branching::Duals& duals) {
     text_ += R"("dual":{"headings":[)";
     for (const std::vector<branching::Group>& groups : duals.groups) write_headings(groups);
@@ -116,6 +126,11 @@ class TreeWriter {
       }
       close_list();
       text_ += "},";
+    }
+    close_list();
+    text_ += R"(,"parities":[)";
+    for (const branching::ParityCut& cut : duals.cuts) {
+      if (cut.width > 0) write_parity_cut(cut);
     }
     close_list();
     text_ += '}';

@@ -16,6 +16,7 @@ constexpr double kMostShare = 1e20;
 
 constexpr Work kWorkPerWeighedFace = 15;
 constexpr Work kWorkPerSweptFace = 6;
+constexpr Work kWorkPerLiftedFace = 2;
 constexpr Work kWorkPerSweptVertex = 100;
 
 /// The natural logarithm to within 1e-3, and 0 for 0. Unlike `std::log`, it runs in vectors.
@@ -46,6 +47,8 @@ class Balance::Weighing {
     count_faces();
     const auto rate = static_cast<float>(std::numbers::log2e / balance_.pairs_.temperature());
     std::array<std::uint16_t, kMostVertices> link_counts{};
+    const CutCredits& cuts = pricing_.cut_credits();
+    int tile = 0;
     for (std::size_t index = 0; index < links.size(); ++index) {
       const PricedPair& pair = pricing_.pairs()[links[index].priced];
       for (const PricedTile& priced : pricing_.tiles_of(pair)) {
@@ -53,13 +56,13 @@ class Balance::Weighing {
         const int at_first = balance_.first_faces_[pair.first + 1]++;
         const int at_second = balance_.first_faces_[pair.second + 1]++;
         balance_.faces_[at_first] = {2 * balance_.first_groups_[pair.second] + priced.columns,
-                                     priced.rows, link_counts[pair.first]};
+                                     priced.rows, link_counts[pair.first], tile};
         balance_.faces_[at_second] = {2 * balance_.first_groups_[pair.first] + priced.rows,
-                                      priced.columns, link_counts[pair.second]};
+                                      priced.columns, link_counts[pair.second], tile++};
         const Octet& rows = pricing_.ports(pair.first).potentials(priced.rows);
         const Vector columns =
             Vector::load(pricing_.ports(pair.second).potentials(priced.columns)) +
-            static_cast<float>(pair.least);
+            static_cast<float>(pair.least + priced.credit);
         Square& weights = balance_.weights_[at_second];
         Vector total = Vector::all(0);
 #pragma GCC unroll 8  // A browser builds the constants anew in each round of a loop.
@@ -71,6 +74,10 @@ class Balance::Weighing {
         }
         transpose(weights, balance_.weights_[at_first]);
         balance_.pairs_.state.odds[index].weight += total.sum();
+        if (cuts.empty()) continue;
+        balance_.cuts_.add_tile(static_cast<int>(index), total.sum(), cuts,
+                                cuts.ports_at(pair.first, priced.rows),
+                                cuts.ports_at(pair.second, priced.columns));
       }
       ++link_counts[pair.first];
       ++link_counts[pair.second];
@@ -125,14 +132,19 @@ class Balance::Sweep {
   template <typename Vector>
   [[gnu::always_inline]] void run() {
     for (int vertex = 0; vertex < static_cast<int>(balance_.unrest_.size()); ++vertex) {
-      if (balance_.unrest_[vertex] > calm_) turn<Vector>(vertex);
+      if (balance_.unrest_[vertex] <= calm_) continue;
+      if (balance_.cuts_.empty()) {
+        turn<Vector, false>(vertex);
+      } else {
+        turn<Vector, true>(vertex);
+      }
     }
   }
 
   [[nodiscard]] double imbalance() const { return imbalance_; }
 
  private:
-  template <typename Vector>
+  template <typename Vector, bool kHasCuts>
   [[gnu::always_inline]] void turn(int vertex) {
     PairFlows& pairs = balance_.pairs_;
     const std::span<const int> links = pairs.links_at(vertex);
@@ -152,7 +164,11 @@ class Balance::Sweep {
     for (std::size_t link = 0; link < links.size(); ++link) Vector::all(0).store(sums[link]);
     for (int index = 0; index < face_count; ++index) {
       const Face face = faces[index];
-      const Vector message = Vector::combine(weights[index], all_scales[face.far], messages[index]);
+      Vector message = Vector::combine(weights[index], all_scales[face.far], messages[index]);
+      if constexpr (kHasCuts) {
+        message = message * balance_.cuts_.state.lifts[face.tile];
+        message.store(messages[index]);
+      }
       (Vector::load(sums[face.link]) + message * Vector::load(scales[face.near]))
           .store(sums[face.link]);
     }
@@ -197,9 +213,9 @@ class Balance::Sweep {
 
     for (int index = 0; index < face_count; ++index) {
       const Face face = faces[index];
-      (Vector::load(sums[face.link]) +
-       Vector::load(messages[index]) * Vector::load(scales[face.near]))
-          .store(sums[face.link]);
+      const Vector weight = Vector::load(messages[index]) * Vector::load(scales[face.near]);
+      (Vector::load(sums[face.link]) + weight).store(sums[face.link]);
+      if constexpr (kHasCuts) balance_.cuts_.state.weights[face.tile] = weight.sum();
     }
     const auto moved =
         static_cast<float>(uneven.sum() + pairs.balance_vertex(vertex, total, total - squares));
@@ -210,7 +226,8 @@ class Balance::Sweep {
     }
     balance_.unrest_[vertex] = 0.5F * moved;
     imbalance_ += moved;
-    balance_.work_ += kWorkPerSweptVertex + kWorkPerSweptFace * face_count;
+    balance_.work_ += kWorkPerSweptVertex +
+                      (kWorkPerSweptFace + (kHasCuts ? kWorkPerLiftedFace : 0)) * face_count;
   }
 
   Balance& balance_;
@@ -223,6 +240,7 @@ class Balance::Sweep {
 
 void Balance::open(const Node& node, const Pricing& pricing, double temperature) {
   pairs_.open(pricing, node.duals.multipliers, node.duals.moats, temperature);
+  cuts_.open(pricing.cut_credits(), temperature);
   first_groups_.assign(1, 0);
   scales_.clear();
   for (const std::vector<Group>& groups : node.duals.groups) {
@@ -241,7 +259,10 @@ void Balance::open(const Node& node, const Pricing& pricing, double temperature)
 }
 
 double Balance::sweep(float calm, bool with_moats) {
-  if (with_moats) pairs_.balance_moats(unrest_);
+  if (with_moats) {
+    pairs_.balance_moats(unrest_);
+    cuts_.balance(pairs_, unrest_);
+  }
   Sweep turns(*this, calm);
   run_kernel(width_, turns);
   return turns.imbalance();
@@ -249,6 +270,7 @@ double Balance::sweep(float calm, bool with_moats) {
 
 void Balance::close(Duals& duals) const {
   pairs_.close(duals.multipliers, duals.moats);
+  cuts_.close(duals.cuts);
   const auto temperature = static_cast<float>(pairs_.temperature());
   const Octet* scales = scales_.data();
   for (std::vector<Group>& groups : duals.groups) {
@@ -261,9 +283,42 @@ void Balance::close(Duals& duals) const {
   }
 }
 
+void Balance::remember() {
+  saved_pairs_ = pairs_.state;
+  saved_cuts_ = cuts_.state;
+}
+
+double Balance::gain() const {
+  return pairs_.gain_over(saved_pairs_) + cuts_.gain_over(saved_cuts_.factors);
+}
+
+std::vector<Balance::TileFlow> Balance::tile_flows(float least) {
+  using Vector = Eight<4>;
+  std::vector<TileFlow> flows;
+  for (int vertex = 0; vertex < std::ssize(unrest_); ++vertex) {
+    for (int index = first_faces_[vertex]; index < first_faces_[vertex + 1]; ++index) {
+      const Face face = faces_[index];
+      const int link = pairs_.links_at(vertex)[face.link];
+      const int other = pairs_.links()[link].second;
+      if (other == vertex || pairs_.flow(link) < least) continue;
+      Octet message;
+      const float weight = (Vector::combine(weights_[index], scales_[face.far], message) *
+                            Vector::load(scales_[2 * first_groups_[vertex] + face.near]))
+                               .sum();
+      const double lift = cuts_.empty() ? 1 : cuts_.state.lifts[face.tile];
+      const auto flow =
+          static_cast<float>(pairs_.flow(link) * lift * weight / pairs_.state.odds[link].weight);
+      if (flow >= least)
+        flows.push_back({{vertex, other}, {face.near, face.far - 2 * first_groups_[other]}, flow});
+    }
+  }
+  work_ += kWorkPerSweptFace * first_faces_[unrest_.size()];
+  return flows;
+}
+
 void Balance::begin_trials() {
   is_trying_ = true;
-  saved_pairs_ = pairs_.state;
+  remember();
   saved_scales_ = scales_;
   std::fill(unrest_.begin(), unrest_.end(), 0);
 }
@@ -272,12 +327,13 @@ double Balance::finish_trial() {
   for (int count = 0; count < kTrialSweeps; ++count) {
     sweep(kTrialCalm, count % kTrialMoatPeriod == kTrialMoatPeriod - 1);
   }
-  const double gain = pairs_.gain_over(saved_pairs_);
+  const double gained = gain();
   pairs_.state = saved_pairs_;
+  cuts_.state = saved_cuts_;
   scales_ = saved_scales_;
   std::fill(unrest_.begin(), unrest_.end(), 0);
   work_ += static_cast<Work>(2 * scales_.size() + 3 * pairs_.links().size());
-  return gain;
+  return gained;
 }
 
 double Balance::try_pair(int link, int child) {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "dtsp/bounds/branching/balancing/pair_flows.hpp"
+#include "dtsp/bounds/branching/balancing/cut_flows.hpp"
 
 namespace dubins_bounds::branching {
 
@@ -15,11 +15,23 @@ class Balance {
 
   /// Starts from the node's multipliers, which `pricing` has just priced.
   void open(const Node& node, const Pricing& pricing, double temperature);
-  /// Balances the moats, and each vertex at which more than `calm` of flow has moved since its
-  /// last turn. Returns the flow that was out of balance.
+  /// Balances the moats and cuts, and each vertex at which more than `calm` of flow has moved since
+  /// its last turn. Returns the flow that was out of balance.
   double sweep(float calm, bool with_moats = true);
   /// Writes the multipliers that the scaling stands for.
   void close(Duals& duals) const;
+
+  void remember();
+  /// How much higher the smoothed bound is than when it was last remembered.
+  [[nodiscard]] double gain() const;
+
+  struct TileFlow {
+    std::array<int, 2> vertices{};
+    std::array<int, 2> slots{};  ///< 2 × group + side.
+    float flow = 0;
+  };
+  /// Of the tiles with at least so much.
+  [[nodiscard]] std::vector<TileFlow> tile_flows(float least);
 
   /// Remembers the present state, from which each `try_...` starts and to which it returns.
   void begin_trials();
@@ -33,7 +45,7 @@ class Balance {
   [[nodiscard]] const Octet& flows(int vertex, int group) const {
     return flows_[first_groups_[vertex] + group];
   }
-  Work take_work() { return std::exchange(work_, 0) + pairs_.take_work(); }
+  Work take_work() { return std::exchange(work_, 0) + pairs_.take_work() + cuts_.take_work(); }
 
  private:
   /// A tile as one of its two vertices sees it.
@@ -41,6 +53,7 @@ class Balance {
     int far = 0;             ///< The other vertex's ports, in `scales_`.
     std::uint16_t near = 0;  ///< 2 × group + side.
     std::uint16_t link = 0;  ///< Among the links at this vertex.
+    int tile = 0;
   };
   class Weighing;
   class Sweep;
@@ -49,6 +62,7 @@ class Balance {
 
   VectorWidth width_;
   PairFlows pairs_;
+  CutFlows cuts_;
   std::vector<int> first_groups_;
   std::vector<int> first_faces_;
   std::vector<Face> faces_;
@@ -60,6 +74,7 @@ class Balance {
 
   bool is_trying_ = false;
   PairFlows::State saved_pairs_;
+  CutFlows::State saved_cuts_;
   std::vector<Octet> saved_scales_;
   Work work_ = 0;
 };

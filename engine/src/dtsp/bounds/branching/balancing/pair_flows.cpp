@@ -19,15 +19,6 @@ constexpr double kMostFactor = 1e12;
 constexpr Work kWorkPerMember = 2;
 constexpr Work kWorkPerOpenedLink = 40;
 
-/// Newton's step on the logarithm of the odds, damped so that it cannot overshoot far.
-double factor_towards(double wanted, double total, double slope) {
-  const double missing = wanted - total;
-  const double base = slope + 1e-4;
-  const double step =
-      std::min(base + kMultiplierOverRelaxation * std::abs(missing), kMostScaling * base);
-  return missing > 0 ? step / base : base / step;
-}
-
 /// Multiplies many factors, and takes few logarithms.
 class LogSum {
  public:
@@ -171,6 +162,17 @@ void PairFlows::close(std::vector<double>& multipliers, std::vector<Moat>& moats
   for (std::size_t moat = 0; moat < moats_.size(); ++moat) {
     const double width = moats_[moat].width + temperature_ * std::log(state.factors[size_ + moat]);
     if (width > kLeastMoatScaling * temperature_) moats.push_back({moats_[moat].inside, width});
+  }
+}
+
+void PairFlows::prepare_cooling(double colder, std::vector<double>& multipliers) const {
+  for (int link = 0; link < static_cast<int>(links_.size()); ++link) {
+    if (flow(link) < kLeastEvenness) continue;
+    const double loss =
+        kCoolingShift * (temperature_ - colder) * std::max(std::log(state.odds[link].weight), 0.0);
+    // Each vertex has two legs, and each leg two vertices.
+    for (const int vertex : {links_[link].first, links_[link].second})
+      multipliers[vertex] += flow(link) * loss / 4;
   }
 }
 

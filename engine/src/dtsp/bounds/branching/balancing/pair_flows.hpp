@@ -1,12 +1,24 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 #include <vector>
 
 #include "dtsp/bounds/branching/nodes/node.hpp"
 #include "dtsp/bounds/branching/pricing/pricing.hpp"
+#include "dtsp/bounds/branching/tuning.hpp"
 
 namespace dubins_bounds::branching {
+
+/// Newton's step on the logarithm of the odds, damped so that it cannot overshoot far.
+inline double factor_towards(double wanted, double total, double slope) {
+  const double missing = wanted - total;
+  const double base = slope + 1e-4;
+  const double step =
+      std::min(base + kMultiplierOverRelaxation * std::abs(missing), kMostScaling * base);
+  return missing > 0 ? step / base : base / step;
+}
 
 /// A smoothed form of the symmetric TSP's linear program, on the near pairs. A pair's odds fall
 /// exponentially with its reduced cost over a temperature, and its flow is odds / (1 + odds).
@@ -43,6 +55,11 @@ class PairFlows {
   void find_moats();
   /// Writes the multipliers that the scaling stands for.
   void close(std::vector<double>& multipliers, std::vector<Moat>& moats) const;
+
+  /// A pair with many cells has its odds even though each is dear. Cooling would take that away,
+  /// and might drop it from the band. This raises the multipliers by about what it is going to
+  /// lose.
+  void prepare_cooling(double colder, std::vector<double>& multipliers) const;
 
   void ban(int link) { state.odds[link].lift = 0; }
   void force(int link);

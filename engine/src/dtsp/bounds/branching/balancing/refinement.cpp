@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <numeric>
 
 #include "dtsp/bounds/branching/tuning.hpp"
 
@@ -73,6 +75,23 @@ Losses estimate_losses(const PairGraph& graph, const Duals& duals, const Balance
   return losses;
 }
 
+void mark_wide_groups(const PairGraph& graph, const Duals& duals, const Balance& balance,
+                      Losses& losses) {
+  for (int vertex = 0; vertex < graph.size(); ++vertex) {
+    if (!graph.vertices[vertex].is_divisible) continue;
+    for (int index = 0; index < std::ssize(losses[vertex]); ++index) {
+      const Octet& flows = balance.flows(vertex, index);
+      const Sector sector = duals.groups[vertex][index].sector;
+      if (level_of(sector) < kSliceLevel &&
+          graph.interval_of(vertex, sector).width *
+                  std::accumulate(flows.begin(), flows.end(), 0.0) >
+              kMostPatchSize) {
+        losses[vertex][index] = std::numeric_limits<float>::infinity();
+      }
+    }
+  }
+}
+
 double split_groups(Duals& duals, const Losses& losses, double tolerated) {
   double total = 0;
   for (std::size_t vertex = 0; vertex < losses.size(); ++vertex) {
@@ -95,11 +114,20 @@ double split_groups(Duals& duals, const Losses& losses, double tolerated) {
 }
 
 void join_groups(Duals& duals, const Losses& losses, double tolerated) {
+  // Per vertex, a bit for each slice whose colour differs from that of the one before, in some cut.
+  std::vector<std::uint32_t> borders(losses.size());
+  for (const ParityCut& cut : duals.cuts) {
+    for (const Colouring& colouring : *cut.colourings)
+      borders[colouring.vertex] |= colouring.slices ^ colouring.slices << 1;
+  }
   for (std::size_t vertex = 0; vertex < losses.size(); ++vertex) {
     std::vector<Group>& groups = duals.groups[vertex];
     for (auto index = static_cast<int>(groups.size()) - 2; index >= 0; --index) {
       const double loss = losses[vertex][index] + losses[vertex][index + 1];
       if (loss > kJoinShare * tolerated || !can_join(groups[index], groups[index + 1])) continue;
+      const std::uint32_t later =
+          slices_of(groups[index + 1].sector) & ~slices_of(groups[index].sector);
+      if ((later & ~(later << 1) & borders[vertex]) != 0) continue;
       groups[index] = joined(groups[index], groups[index + 1]);
       groups.erase(groups.begin() + index + 1);
       --index;

@@ -7,6 +7,7 @@
 
 #include "dtsp/bounds/branching/nodes/float_lanes.hpp"
 #include "dtsp/bounds/branching/nodes/pair_graph.hpp"
+#include "dtsp/bounds/branching/nodes/parity_cut.hpp"
 
 namespace dubins_bounds::branching {
 
@@ -31,11 +32,12 @@ struct Moat {
   double width = 0;
 };
 
-/// Lagrange multipliers. Any values give a bound, as long as no moat's width is negative.
+/// Lagrange multipliers. Any values give a bound, as long as no width is negative.
 struct Duals {
   std::vector<std::vector<Group>> groups;  ///< Per vertex, in the order of their headings.
   std::vector<double> multipliers;         ///< What a leg earns at each vertex.
   std::vector<Moat> moats;
+  std::vector<ParityCut> cuts{};
 };
 
 enum class PairState : std::uint8_t { kFree, kBanned, kForced };

@@ -38,6 +38,12 @@ PackedNode pack(const Node& node) {
         static_cast<char>(byte | static_cast<int>(node.pairs[pair]) << pair % kStatesPerByte * 2);
   }
   bytes += states;
+  put(bytes, static_cast<std::uint16_t>(node.duals.cuts.size()));
+  for (const ParityCut& cut : node.duals.cuts) {
+    put(bytes, cut.width);
+    put(bytes, static_cast<std::uint16_t>(cut.colourings->size()));
+    for (const Colouring& colouring : *cut.colourings) put(bytes, colouring);
+  }
   for (const Moat& moat : node.duals.moats) put(bytes, moat);
   bytes.shrink_to_fit();
   return {node.bound, std::move(bytes)};
@@ -65,6 +71,13 @@ Node unpack(const PairGraph& graph, const PackedNode& packed) {
   for (std::size_t pair = 0; pair < node.pairs.size(); ++pair) {
     const auto byte = static_cast<unsigned char>(states[pair / kStatesPerByte]);
     node.pairs[pair] = static_cast<PairState>(byte >> pair % kStatesPerByte * 2 & 3);
+  }
+  node.duals.cuts.resize(reader.get<std::uint16_t>());
+  for (ParityCut& cut : node.duals.cuts) {
+    cut.width = reader.get<double>();
+    std::vector<Colouring> colourings(reader.get<std::uint16_t>());
+    for (Colouring& colouring : colourings) colouring = reader.get<Colouring>();
+    cut.colourings = std::make_shared<const std::vector<Colouring>>(std::move(colourings));
   }
   while (!reader.done()) node.duals.moats.push_back(reader.get<Moat>());
   return node;

@@ -24,6 +24,10 @@ DualBound::DualBound(const Pricing& pricing, const std::vector<double>& multipli
     value_ += 2 * moat.width;
     magnitude += 2 * moat.width;
   }
+  for (const ParityCut& cut : pricing.cut_credits().cuts()) {
+    value_ += cut.width;
+    magnitude += cut.width;
+  }
   const Credits credits(multipliers, moats);
   reduced_costs_.reserve(pricing.pairs().size());
   for (const PricedPair& pair : pricing.pairs()) {

@@ -9,11 +9,11 @@ namespace dubins_bounds::branching {
 /// The bound that a node's multipliers prove (docs/branching.md). With r the reduced cost of a
 /// pair, its least net cost less its credits, no tour of the node is shorter than
 ///
-///     2 Σ multipliers + 2 Σ moats + Σ r over forced pairs + Σ min(r, 0) over free pairs.
+///     2 Σ multipliers + 2 Σ moats + Σ cuts + Σ r over forced pairs + Σ min(r, 0) over free pairs.
 class DualBound {
  public:
   DualBound() = default;
-  /// For the potentials that `pricing` has priced, and any multipliers and moats.
+  /// For the potentials and cuts that `pricing` has priced, and any multipliers and moats.
   DualBound(const Pricing& pricing, const std::vector<double>& multipliers,
             const std::vector<Moat>& moats);
 

@@ -31,8 +31,10 @@ class PortTree {
 
   /// No potential is higher, on either side.
   [[nodiscard]] float highest() const { return highest_; }
-  /// The sum over all updates of the most that any heading's potential changed.
+  /// The sum over all updates of the most that any heading's potential changed, and of what was
+  /// added.
   [[nodiscard]] double drift() const { return drift_; }
+  void add_drift(double change) { drift_ += (1 + 1e-6) * change; }
 
  private:
   [[nodiscard]] float change_to(const std::vector<Group>& groups) const;

@@ -11,11 +11,13 @@ namespace {
 
 /// Above every real net cost, and below that of a cell with a port that is not live.
 constexpr float kFarCost = 1e20F;
-/// Two subtractions in single precision err by at most 2⁻²³ of the result and the potentials.
-constexpr double kNetCostRounding = 1.5e-7;
+/// Three subtractions in single precision each err by at most 2⁻²⁴ of the result and the
+/// potentials. A credit covers its own part.
+constexpr double kNetCostRounding = 2.2e-7;
 
 constexpr Work kWorkPerPricedPair = 8;
 constexpr Work kWorkPerPricedTile = 15;
+constexpr Work kWorkPerCutCredit = 25;
 constexpr Work kWorkPerTree = 200;
 constexpr Work kWorkPerPricingStep = 500'000;
 
@@ -52,9 +54,12 @@ class Pricing::Pass {
     pricing.near_.clear();
     for (int vertex = 0; vertex < pricing.graph_->size(); ++vertex) {
       is_regrouped_[vertex] = pricing.trees_[vertex].update(node.duals.groups[vertex]);
-      drifts_[vertex] = pricing.trees_[vertex].drift();
       work_ += kWorkPerTree;
     }
+    const bool has_new_sectors = std::count(is_regrouped_.begin(), is_regrouped_.end(), true) > 0;
+    work_ += pricing.cut_credits_.update(node.duals.cuts, pricing.trees_, has_new_sectors);
+    for (int vertex = 0; vertex < pricing.graph_->size(); ++vertex)
+      drifts_[vertex] = pricing.trees_[vertex].drift();
   }
 
   [[nodiscard]] bool done() const { return next_ == pricing_.pairs_.size(); }
@@ -94,6 +99,7 @@ class Pricing::Pass {
     int rows;  ///< 2 × fork + side.
     int columns;
     float floor;
+    float credit;  ///< The most that any of its cells earns from the cuts.
   };
 
   /// The least net cost in each quarter of a tile: upper left, upper right, lower left, lower
@@ -114,6 +120,13 @@ class Pricing::Pass {
     const double potentials =
         pricing_.trees_[pair.first].highest() + pricing_.trees_[pair.second].highest();
     return net_cost - kNetCostRounding * (std::abs(net_cost) + potentials);
+  }
+
+  [[gnu::always_inline]] float cut_credit(const PricedPair& pair, int rows, int columns) {
+    const CutCredits& cuts = pricing_.cut_credits_;
+    if (cuts.empty()) return 0;
+    work_ += kWorkPerCutCredit;
+    return cuts.between(cuts.ports_at(pair.first, rows), cuts.ports_at(pair.second, columns));
   }
 
   template <typename Vector>
@@ -146,8 +159,10 @@ class Pricing::Pass {
     Four least = kFarCost - Four{};
     for (int index = pair.tiles_begin; index < pair.tiles_end; ++index) {
       PricedTile priced = old_tiles_[index];
+      priced.credit = cut_credit(pair, priced.rows, priced.columns);
       const Four lowest = down(across(quarters<Vector>(*priced.tile, rows.potentials(priced.rows),
-                                                       columns.potentials(priced.columns))));
+                                                       columns.potentials(priced.columns)))) -
+                          priced.credit;
       priced.least = lowest[0];
       keep_lesser(least, lowest);
       pricing_.tiles_.push_back(priced);
@@ -170,16 +185,19 @@ class Pricing::Pass {
     Four least = far;
     Four rest = far;
     int size = 0;
-    const auto push = [&](const PendingTile& pending) {
-      stack_[size] = pending;
-      size += pending.floor <= limit[0] ? 1 : 0;
-      const Four floor = pending.floor - Four{};
+    // `cost` is a floor but for the cuts, from which no cell earns more than `credit`.
+    const auto push = [&](Tile** place, int row_slot, int column_slot, float cost, float credit) {
+      if (credit > 0 && cost - credit <= limit[0]) credit = cut_credit(pair, row_slot, column_slot);
+      const Four floor = (cost - credit) - Four{};
+      stack_[size] = {place, row_slot, column_slot, floor[0], credit};
+      size += floor[0] <= limit[0] ? 1 : 0;
       keep_lesser(rest, floor <= limit ? far : floor);
     };
+    const float any_credit = pricing_.cut_credits_.empty() ? 0 : kFarCost;
     for (int sides = 0; sides < 4; ++sides) {
       if ((known.sides >> sides & 1) == 0) continue;
-      push({&pricing_.cache_->whole(pair.pair, sides), 2 * rows.top() + sides / 2,
-            2 * columns.top() + sides % 2, straight});
+      push(&pricing_.cache_->whole(pair.pair, sides), 2 * rows.top() + sides / 2,
+           2 * columns.top() + sides % 2, straight, any_credit);
     }
     while (size > 0) {
       const PendingTile pending = stack_[--size];
@@ -198,7 +216,7 @@ class Pricing::Pass {
       work_ += kWorkPerPricedTile;
       const auto low = quarters<Vector>(tile, rows.potentials(pending.rows),
                                         columns.potentials(pending.columns));
-      const Four lowest = down(across(low));
+      const Four lowest = down(across(low)) - pending.credit;
       const bool has_finest_rows = rows.is_group(pending.rows >> 1);
       const bool has_finest_columns = columns.is_group(pending.columns >> 1);
       const auto row_half = [&](int half) { return 2 * row.halves[half] + (pending.rows & 1); };
@@ -209,19 +227,20 @@ class Pricing::Pass {
         keep_lesser(rest, lowest);
       } else if (has_finest_rows && has_finest_columns) {
         pricing_.tiles_.push_back({&tile, static_cast<std::uint16_t>(pending.rows),
-                                   static_cast<std::uint16_t>(pending.columns), lowest[0]});
+                                   static_cast<std::uint16_t>(pending.columns), lowest[0],
+                                   pending.credit});
         keep_lesser(least, lowest);
         keep_lesser(limit, lowest + reach_);
       } else if (has_finest_columns) {
-        push({&tile.finer[4], row_half(0), pending.columns, across(low)[0]});
-        push({&tile.finer[5], row_half(1), pending.columns, across(low)[2]});
+        push(&tile.finer[4], row_half(0), pending.columns, across(low)[0], pending.credit);
+        push(&tile.finer[5], row_half(1), pending.columns, across(low)[2], pending.credit);
       } else if (has_finest_rows) {
-        push({&tile.finer[6], pending.rows, column_half(0), down(low)[0]});
-        push({&tile.finer[7], pending.rows, column_half(1), down(low)[1]});
+        push(&tile.finer[6], pending.rows, column_half(0), down(low)[0], pending.credit);
+        push(&tile.finer[7], pending.rows, column_half(1), down(low)[1], pending.credit);
       } else {
         for (int quarter = 0; quarter < 4; ++quarter) {
-          push({&tile.finer[quarter], row_half(quarter / 2), column_half(quarter % 2),
-                low[quarter]});
+          push(&tile.finer[quarter], row_half(quarter / 2), column_half(quarter % 2), low[quarter],
+               pending.credit);
         }
       }
     }
@@ -247,6 +266,7 @@ class Pricing::Pass {
 
 void Pricing::start(const Node& node) {
   trees_.assign(graph_->size(), {});
+  cut_credits_ = {};
   pairs_.clear();
   tiles_.clear();
   for (int index = 0; index < static_cast<int>(node.pairs.size()); ++index) {

@@ -5,17 +5,20 @@
 #include <vector>
 
 #include "dtsp/bounds/branching/nodes/node.hpp"
+#include "dtsp/bounds/branching/pricing/cut_credits.hpp"
 #include "dtsp/bounds/branching/pricing/port_tree.hpp"
 #include "dtsp/bounds/branching/pricing/tile_cache.hpp"
 
 namespace dubins_bounds::branching {
 
-/// The cells between two groups' ports. A cell's **net cost** is its cost less both potentials.
+/// The cells between two groups' ports. A cell's **net cost** is its cost less both potentials,
+/// and less what it earns from parity cuts.
 struct PricedTile {
   const Tile* tile = nullptr;
   std::uint16_t rows = 0;  ///< 2 × group + side, at the pair's first vertex.
   std::uint16_t columns = 0;
-  float least = 0;  ///< Net cost.
+  float least = 0;   ///< Net cost.
+  float credit = 0;  ///< From the cuts.
 };
 
 struct PricedPair {
@@ -57,6 +60,8 @@ class Pricing {
   }
   [[nodiscard]] const PortTree& ports(int vertex) const { return trees_[vertex]; }
 
+  [[nodiscard]] const CutCredits& cut_credits() const { return cut_credits_; }
+
  private:
   class Pass;
 
@@ -64,6 +69,7 @@ class Pricing {
   TileCache* cache_;
   VectorWidth width_;
   std::vector<PortTree> trees_;
+  CutCredits cut_credits_;
   std::vector<PricedPair> pairs_;
   std::vector<NearPair> near_;
   std::vector<PricedTile> tiles_;

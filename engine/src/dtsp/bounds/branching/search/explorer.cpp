@@ -29,6 +29,8 @@ void Explorer::step() {
   goal_ = goal_now();
   const Work until = work_ + kWorkPerExplorerStep;
   while (!task_.done() && work_ < until) work_ += task_.step() + 1;
+  for (std::vector<int>& order : rounding_.take_latest_orders())
+    incumbent_.suggest(std::move(order));
 }
 
 Task Explorer::suggest_tours() {

@@ -43,6 +43,7 @@ class Explorer {
   [[nodiscard]] const PairGraph& graph() const { return graph_; }
   /// In the graph's unit, as of the best tour now.
   [[nodiscard]] double cutoff() const { return goal_now().cutoff; }
+  [[nodiscard]] double root_bound() const { return solver_.root_bound(); }
   [[nodiscard]] Work work() const { return work_; }
 
  private:

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "dtsp/bounds/branching/balancing/parity_search.hpp"
 #include "dtsp/bounds/branching/tuning.hpp"
 #include "dtsp/fixed_order/fixed_order.hpp"
 #include "support/check.hpp"
@@ -63,19 +64,22 @@ double NodeSolver::warm_temperature(const Node& node) const {
   return std::min(kWarmTemperature * goal_.upper, kWarmOverPrecision * room(node)) / graph_.size();
 }
 
-void NodeSolver::sweep(int sweeps) {
-  const PairFlows::State before = balance_.pairs().state;
+Task NodeSolver::sweep(int sweeps) {
+  balance_.remember();
+  Meter meter;
   for (int count = 0; count < sweeps; ++count) {
     balance_.sweep(kCalm, count % kMoatPeriod == 0);
     if (count == sweeps / 3) balance_.pairs().find_moats();
+    if (meter.add(balance_.take_work())) co_yield meter.take();
   }
-  round_gain_ = balance_.pairs().gain_over(before);
+  round_gain_ = balance_.gain();
+  co_yield meter.take();
 }
 
 Task NodeSolver::round(Node& node, double temperature, int sweeps) {
   co_yield pricing_.price(node, kBand * temperature);
   balance_.open(node, pricing_, temperature);
-  sweep(sweeps);
+  co_yield sweep(sweeps);
   balance_.close(node.duals);
   co_yield balance_.take_work();
 }
@@ -98,19 +102,47 @@ void NodeSolver::prove(Node& node, double temperature, int retunings, DualBound&
   node.bound = std::max(node.bound, bound.value());
   if (proof_ != nullptr && bound.value() > proof_->nodes[node.id].bound) {
     proof_->nodes[node.id].bound = bound.value();
-    proof_->nodes[node.id].duals = {node.duals.groups, std::move(multipliers), std::move(moats)};
+    proof_->nodes[node.id].duals = {node.duals.groups, std::move(multipliers), std::move(moats),
+                                    node.duals.cuts};
   }
   best = std::move(bound);
 }
 
 Task NodeSolver::warm_up_root(Node& root) {
   const double leg = goal_.upper / graph_.size();
-  DualBound best;
   double temperature = std::max(kFirstTemperature * leg, widest_gap(graph_) / kBand);
-  for (; temperature > warm_temperature(root); temperature /= kRootCooling) {
+  for (; temperature > kFirstCutHeat * warm_temperature(root); temperature /= kRootCooling) {
     co_yield round(root, temperature, kRootSweeps);
     split_groups(root.duals, estimate_losses(graph_, root.duals, balance_),
                  std::max(temperature, kToleratedLoss * precision(root)));
+  }
+}
+
+Task NodeSolver::add_cuts(Node& node, int attempts, double most_per_vertex) {
+  // On straight lines a vertex has no headings to halve.
+  if (graph_.radius == 0) co_return;
+  const auto most = static_cast<std::size_t>(std::ceil(most_per_vertex * graph_.size()));
+  co_yield find_parity_cuts(graph_, node.duals.groups, balance_.tile_flows(kLeastCheckFlow),
+                            attempts, most, random_, node.duals.cuts);
+}
+
+Task NodeSolver::cut_root(Node& root) {
+  DualBound best;
+  double heat = kFirstCutHeat;
+  for (int count = 0; heat >= kLastCutHeat && root.bound < cutoff(); ++count) {
+    const double temperature = heat * warm_temperature(root);
+    co_yield round(root, temperature, kRootSweeps);
+    rounding_.round(balance_);
+    co_yield add_cuts(root, kRootAttempts, kRootCutsPerVertex);
+    Losses losses = estimate_losses(graph_, root.duals, balance_);
+    mark_wide_groups(graph_, root.duals, balance_, losses);
+    split_groups(root.duals, losses, std::max(temperature, kToleratedLoss * precision(root)));
+    if (count % kProofPeriod == 0) {
+      co_yield pricing_.price(root, kBand * temperature);
+      prove(root, temperature, kRetunings, best);
+      root_bound_ = root.bound;
+    }
+    heat /= root.duals.cuts.empty() ? kRootCooling : 1 + kCutCooling / graph_.size();
   }
 }
 
@@ -122,6 +154,7 @@ Task NodeSolver::settle(Node& node) {
     co_yield round(node, temperature, kWarmSweeps);
     if (count >= kMostWarmRounds + node.retries) break;
     if (count >= kLeastWarmRounds + node.retries && round_gain_ < settled) break;
+    if (count == 1) co_yield add_cuts(node, kNodeAttempts, kNodeCutsPerVertex);
     split_groups(node.duals, estimate_losses(graph_, node.duals, balance_), tolerated);
   }
 }
@@ -131,6 +164,7 @@ Task NodeSolver::cool(Node& node, DualBound& best) {
   const auto coldest = [&] { return kColdOverPrecision * precision(node); };
   do {
     temperature /= kCooling;
+    balance_.pairs().prepare_cooling(temperature, node.duals.multipliers);
     co_yield round(node, temperature, kColdSweeps);
     if (temperature > coldest()) continue;
     co_yield pricing_.price(node, kProofBand * temperature);
@@ -196,12 +230,13 @@ Task NodeSolver::expand(Node node, double ceiling, std::vector<Node>& children) 
     apply_degree_rules(graph_, node.pairs);
     pricing_.start(node);
     co_yield warm_up_root(node);
+    co_yield cut_root(node);
   } else {
     pricing_.start(node);
     const double temperature = kTrialHeat * warm_temperature(node);
     co_yield pricing_.price(node, kBand * temperature);
     balance_.open(node, pricing_, temperature);
-    sweep(kOpeningSweeps);
+    co_yield sweep(kOpeningSweeps);
     co_yield rule_.choose(node, pricing_, balance_, decision);
 
     node.retries =

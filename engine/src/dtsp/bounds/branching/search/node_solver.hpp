@@ -10,6 +10,7 @@
 #include "dtsp/bounds/branching/pricing/dual_bound.hpp"
 #include "dtsp/bounds/branching/search/branching_rule.hpp"
 #include "dtsp/bounds/branching/search/rounding.hpp"
+#include "support/random.hpp"
 
 namespace dubins_bounds::branching {
 
@@ -31,11 +32,17 @@ class NodeSolver {
   /// The root gets its first bound instead.
   Task expand(Node node, double ceiling, std::vector<Node>& children);
 
+  /// What the root has proven so far, long before it is solved.
+  [[nodiscard]] double root_bound() const { return root_bound_; }
   [[nodiscard]] std::int64_t solved_count() const { return solved_count_; }
   [[nodiscard]] std::size_t bytes() const { return cache_.bytes(); }
 
  private:
   Task warm_up_root(Node& root);
+  /// Cools the root slowly, and adds parity cuts all the while.
+  Task cut_root(Node& root);
+  /// Looks for parity cuts that the flow of the last round breaks.
+  Task add_cuts(Node& node, int attempts, double most_per_vertex);
   /// Raises the node's bound, and keeps it as a child unless that closes it.
   Task solve(Node node, std::vector<Node>& children);
   Task settle(Node& node);
@@ -45,7 +52,7 @@ class NodeSolver {
   Task solve_one_order(Node& node);
   /// Prices the node, and balances it at one temperature. `balance_` stays open.
   Task round(Node& node, double temperature, int sweeps);
-  void sweep(int sweeps);
+  Task sweep(int sweeps);
   void prove(Node& node, double temperature, int retunings, DualBound& best);
 
   [[nodiscard]] double cutoff() const { return std::min(goal_.cutoff, ceiling_); }
@@ -66,6 +73,8 @@ class NodeSolver {
   Balance balance_;
   PairFlows retuned_;
   BranchingRule rule_;
+  Random random_{1};
+  double root_bound_ = 0;
   double ceiling_ = 0;
   double round_gain_ = 0;  ///< Of the smoothed bound, in the last round.
   Work work_ = 0;

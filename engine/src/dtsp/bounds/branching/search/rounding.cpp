@@ -120,9 +120,16 @@ std::vector<std::vector<int>> Rounding::likely_orders(const Balance& balance) co
 void Rounding::round(const Balance& balance) {
   double stray = 0;
   std::vector<int> cycle = likely_cycle(graph_, balance, stray);
-  if ((!cycle_.empty() && stray >= stray_flow_) || taken_.contains(hash_of(cycle))) return;
+  if (taken_.contains(hash_of(cycle))) return;
+  latest_ = cycle;
+  if (!cycle_.empty() && stray >= stray_flow_) return;
   cycle_ = std::move(cycle);
   stray_flow_ = stray;
+}
+
+std::vector<std::vector<int>> Rounding::take_latest_orders() {
+  if (latest_.empty()) return {};
+  return orders_along(graph_, std::exchange(latest_, {}));
 }
 
 void Rounding::add_tour(const Tour& tour) {

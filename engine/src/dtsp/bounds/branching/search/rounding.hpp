@@ -29,10 +29,13 @@ class Rounding {
   [[nodiscard]] bool has_sure_order() const;
   /// The new order that follows its node's flow best, since the last was taken.
   std::vector<std::vector<int>> take_orders();
+  /// Those of the last flow that was rounded, once.
+  std::vector<std::vector<int>> take_latest_orders();
   std::optional<Tour> take_tour() { return std::exchange(tour_, std::nullopt); }
 
  private:
   const PairGraph& graph_;
+  std::vector<int> latest_;
   std::vector<int> cycle_;
   double stray_flow_ = 0;  ///< What the cycle's pairs lack of a flow of 1.
   std::unordered_set<std::uint64_t> taken_;

@@ -75,7 +75,7 @@ void Search::take_in(Outcome outcome) {
 
 void Search::step() {
   if (least_open() < floor()) explore();
-  proven_ = std::max(proven_, std::min(least_open(), floor()));
+  proven_ = std::max(proven_, std::min(std::max(least_open(), explorer_.root_bound()), floor()));
 }
 
 bool Search::done() const {
