@@ -9,7 +9,7 @@ const dualsOf = ({ proof }) => nodesOf(proof.tree).flatMap((node) => node.dual ?
 const find = ({ proof }, wanted) => nodesOf(proof.tree).find(wanted);
 const lastDual = (certificate) => dualsOf(certificate).at(-1);
 const moatOf = (certificate) => dualsOf(certificate).flatMap((dual) => dual.moats)[0];
-const paritiesOf = (certificate) => dualsOf(certificate).flatMap((dual) => dual.parities);
+const paritiesOf = (certificate) => dualsOf(certificate).flatMap((dual) => dual.parities ?? []);
 const coloursOf = (certificate) => paritiesOf(certificate)[0].colours;
 
 /** The first seeded problem whose proof has every kind of part. */
@@ -128,6 +128,7 @@ const SPOILS = {
 };
 
 test("the sound certificate passes, also for a lower bound", () => {
+  assert.equal(sound.format, 2);
   assert.equal(check(sound).status, 0);
   assert.equal(check({ ...sound, lower_bound: sound.lower_bound / 2 }).status, 0);
 });
@@ -161,7 +162,7 @@ test("no random change of its numbers proves more than a real tour's length", ()
     const certificate = { ...structuredClone(sound), lower_bound: solved.upper_bound * 1.000001 };
     for (const dual of dualsOf(certificate)) {
       dual.multipliers = dual.multipliers.map(shake);
-      for (const one of dual.parities) one.width = Math.abs(shake(one.width));
+      for (const one of dual.parities ?? []) one.width = Math.abs(shake(one.width));
       for (const one of dual.headings) one.potentials = one.potentials.map(shake);
     }
     assert.match(check(certificate).stderr, SHORT);

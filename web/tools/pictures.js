@@ -70,6 +70,27 @@ function searchTree() {
   return svg(900, 340, draw(JSON.parse(readFileSync(file, "utf8")).proof.tree, 450, 0));
 }
 
+function parityCut() {
+  const RADIUS = 75;
+  const stop = { x: 0, y: 0 };
+  const map = new MapView(stop, { x: 300, y: 135 }, 1);
+  const turn = (type, sixths) => ({ type, length: (RADIUS * sixths * Math.PI) / 3 });
+  const segments = [turn("R", 1), turn("L", 5), turn("R", 1)];
+  const loop = (departure) => [{ from_position: stop, departure, segments }];
+  return svg(600, 270, [
+    map.relaxedTour(loop(Math.PI), RADIUS),
+    map.tour(loop(0), RADIUS),
+    line([map.place({ x: 0, y: 100 }), map.place({ x: 0, y: -100 })], "#999"),
+    dot(map.place(stop), 6),
+    text({ x: 170, y: 130 }, "flow ½"),
+    text({ x: 170, y: 150 }, "colour 1"),
+    text({ x: 430, y: 130 }, "flow ½"),
+    text({ x: 430, y: 150 }, "colour 0"),
+    text({ x: 300, y: 24 }, "a halved stop"),
+    text({ x: 300, y: 258 }, "A tour leaves it by one colour, and must come back by the other."),
+  ]);
+}
+
 function shapes() {
   const rows = Array.from({ length: 14 }, (_, row) => `0,${25 * row},400,${25 * row}`);
   const field = `#radius=60&targets=${rows.join(";")}`;
@@ -91,6 +112,7 @@ async function screenshot(name, link, prepare) {
 writeFileSync(image("kink.svg"), kink());
 writeFileSync(image("splitting.svg"), splitting());
 writeFileSync(image("search-tree.svg"), searchTree());
+writeFileSync(image("parity-cut.svg"), parityCut());
 shapes();
 execFileSync("node", ["tests/cli/tutorial.test.js"], {
   env: { ...process.env, TUTORIAL_PICTURES: "1", DUBINS_BOUNDS: PROGRAM },

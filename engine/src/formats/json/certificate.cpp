@@ -34,7 +34,9 @@ void write_visits(JsonWriter& json, const Problem& problem, const std::vector<Le
 std::string certificate_to_json(const Problem& problem, const Result& result) {
   if (result.proof.empty()) throw InputError("the result holds no proof");
   JsonWriter json;
-  json.begin_object().key("format").whole_number(2);
+  // The lowest format that holds it, so that earlier checkers read all that they can.
+  const bool has_parity_cuts = result.proof.find(R"("parities")") != std::string::npos;
+  json.begin_object().key("format").whole_number(has_parity_cuts ? 2 : 1);
   json.key("problem").raw(problem_to_json(problem));
   // Said twice, so that a proof is never taken for that of another radius.
   json.key("radius").number(problem.radius);

@@ -128,11 +128,13 @@ class TreeWriter {
       text_ += "},";
     }
     close_list();
-    text_ += R"(,"parities":[)";
-    for (const branching::ParityCut& cut : duals.cuts) {
-      if (cut.width > 0) write_parity_cut(cut);
+    if (!duals.cuts.empty()) {
+      text_ += R"(,"parities":[)";
+      for (const branching::ParityCut& cut : duals.cuts) {
+        if (cut.width > 0) write_parity_cut(cut);
+      }
+      close_list();
     }
-    close_list();
     text_ += '}';
   }
 

@@ -16,7 +16,7 @@ constexpr double kCrossingDepth = 1e-3;
 constexpr std::size_t kMostDiscsOnLeg = 40;
 
 /// Where on the skeleton a stop is visited. The skeleton's own visit begins each leg.
-struct Bead {
+struct PlacedVisit {
   std::size_t leg = 0;
   double travelled = 0;
   Visit visit;
@@ -116,9 +116,9 @@ Task thread_discs(const Instance& instance, const Route& skeleton, std::span<con
   const std::vector<bool> is_ordered = ordered_stops(instance);
   threaded.miss.assign(instance.size(), kInfinite);
 
-  std::vector<Bead> beads;
+  std::vector<PlacedVisit> placed;
   for (const Visit& visit : skeleton) {
-    beads.push_back({tracks.first_own + beads.size(), -1, visit});
+    placed.push_back({tracks.first_own + placed.size(), -1, visit});
     threaded.miss[visit.stop] = 0;
   }
 
@@ -159,16 +159,17 @@ Task thread_discs(const Instance& instance, const Route& skeleton, std::span<con
     threaded.miss[index] =
         is_served ? 0 : std::max(near.distance - stop.reach, std::numeric_limits<double>::min());
     const bool is_last = is_end && index == instance.last;
-    beads.push_back({leg,
-                     is_last ? kInfinite : near.travelled,
-                     {index, nearest_entry(stop, track.pose_at(near.travelled))}});
+    placed.push_back({leg,
+                      is_last ? kInfinite : near.travelled,
+                      {index, nearest_entry(stop, track.pose_at(near.travelled))}});
     if (meter.add(2 * kWorkPerApproach)) co_yield meter.take();
   }
-  std::stable_sort(beads.begin(), beads.end(), [](const Bead& one, const Bead& two) {
-    return std::tie(one.leg, one.travelled) < std::tie(two.leg, two.travelled);
-  });
+  std::stable_sort(placed.begin(), placed.end(),
+                   [](const PlacedVisit& one, const PlacedVisit& two) {
+                     return std::tie(one.leg, one.travelled) < std::tie(two.leg, two.travelled);
+                   });
   threaded.route.clear();
-  for (const Bead& bead : beads) threaded.route.push_back(bead.visit);
+  for (const PlacedVisit& each : placed) threaded.route.push_back(each.visit);
   co_yield meter.take();
 }
 

@@ -114,7 +114,7 @@ void check_invariants(const PairGraph& graph, const Node& node) {
     }
   }
   for (const ParityCut& cut : node.duals.cuts)
-    check_that(cut.is_valid(), "every tour crosses a cut");
+    check_that(cut.is_valid(graph.size()), "every tour crosses a cut");
   for (const Moat& moat : node.duals.moats) {
     const auto count = static_cast<int>(moat.inside.count());
     check_that(moat.width >= 0 && count > 0 && count < graph.size(), "every tour crosses a moat");

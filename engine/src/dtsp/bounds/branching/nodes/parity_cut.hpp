@@ -44,15 +44,15 @@ struct ParityCut {
   std::shared_ptr<const std::vector<Colouring>> colourings;
   double width = 0;  ///< What a leg earns for joining two colours.
 
-  /// Whether every tour obeys it.
-  [[nodiscard]] bool is_valid() const {
+  /// Whether every tour through so many vertices obeys it.
+  [[nodiscard]] bool is_valid(int vertex_count) const {
     int halved = 0;
     int before = -1;
     for (const Colouring& colouring : *colourings) {
       if (std::exchange(before, colouring.vertex) >= colouring.vertex) return false;
       halved += colouring.is_halved != 0 ? 1 : 0;
     }
-    return halved % 2 == 1 && width >= 0;
+    return halved % 2 == 1 && before < vertex_count && width >= 0;
   }
 };
 

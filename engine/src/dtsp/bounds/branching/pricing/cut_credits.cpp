@@ -18,7 +18,7 @@ Work CutCredits::update(const std::vector<ParityCut>& cuts, std::span<PortTree> 
       return other.colourings == cut.colourings;
     });
     const bool is_known = same != cuts_.end();
-    check_that(is_known ? cut.width >= 0 : cut.is_valid(),
+    check_that(is_known ? cut.width >= 0 : cut.is_valid(static_cast<int>(trees.size())),
                "a cut halves an odd number of vertices");
     rises.push_back(std::max(cut.width - (is_known ? same->width : 0), 0.0));
     is_same = is_same && is_known;

@@ -119,8 +119,8 @@ Task NodeSolver::warm_up_root(Node& root) {
 }
 
 Task NodeSolver::add_cuts(Node& node, int attempts, double most_per_vertex) {
-  // On straight lines a vertex has no headings to halve.
-  if (graph_.radius == 0) co_return;
+  // On straight lines a vertex has no headings to halve, and three vertices have one cycle only.
+  if (graph_.radius == 0 || graph_.size() <= 3) co_return;
   const auto most = static_cast<std::size_t>(std::ceil(most_per_vertex * graph_.size()));
   co_yield find_parity_cuts(graph_, node.duals.groups, balance_.tile_flows(kLeastCheckFlow),
                             attempts, most, random_, node.duals.cuts);
