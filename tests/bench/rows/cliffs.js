@@ -51,7 +51,8 @@ async function changedLines(settings) {
 async function precedenceFigures(settings, label, instances, must) {
   const plain = await solveAll(settings, instances);
   const ruled = await solveAll(settings, instances, () => ({ rules: ONE_PRECEDENCE }));
-  const widening = ruled.map((answer, at) => gapOf(answer) - gapOf(plain[at]));
+  const thousandths = (value) => Math.round(1000 * value) / 1000;
+  const widening = ruled.map((answer, at) => thousandths(gapOf(answer) - gapOf(plain[at])));
   const figures = [
     gapFigure(label, plain),
     ranged("with one precedence: points more", widening, "", { must }),

@@ -92,6 +92,20 @@ Pace shape_bound_pace(const Workshop& shop) {
   return bound_pace(shop, shop.instance.size() <= kMostShapesForProof ? 0.2 : 1.5);
 }
 
+StartedPart start_insertion(Workshop& shop, ChosenPart& chosen) {
+  // It adds one shape at a time, so among very many it never catches up with another bound.
+  constexpr int kMostStopsForCatchingUp = 300;
+  constexpr double kTourShareWhenBehind = 20;
+  auto search = std::make_unique<shapes::InsertionSearch>(shop.incumbent, chosen.bytes);
+  Pace pace = shape_bound_pace(shop);
+  pace.tour_share = [&shop, &search = *search, usual = pace.tour_share()] {
+    const bool is_behind = shop.instance.size() > kMostStopsForCatchingUp &&
+                           search.lower_bound() < shop.scheduler.lower_bound();
+    return is_behind ? kTourShareWhenBehind : usual;
+  };
+  return {std::move(search), std::move(pace)};
+}
+
 /// Beside the branching the searches get as much as it does at 140 stops, and less by the square.
 /// Much of a gap that stays wide is the tour's fault, so the share then grows with the gap's
 /// square.
@@ -361,10 +375,7 @@ const std::array kParts{
              .obeys = kRules | kShapes,
              .suits = is_mixed,
              .memory = 5,
-             .start = [](Workshop& shop, ChosenPart& chosen) -> StartedPart {
-               return {std::make_unique<shapes::InsertionSearch>(shop.incumbent, chosen.bytes),
-                       shape_bound_pace(shop)};
-             }},
+             .start = start_insertion},
     PartType{
         .name = "cell-prover",
         .lane = Lane::kBounds,
