@@ -1,5 +1,5 @@
 // 30 to 100 targets: the branching search's gap after a minute, and what a second core adds.
-import { figure, mean, median, most, peakMemory } from "../figures.js";
+import { figure, median, most, peakMemory, ranged } from "../figures.js";
 import { fresh, reference } from "../instances.js";
 import { gapOf, secondsToFinish, solveEach, some } from "../solves.js";
 import { middleCurve, onThreads } from "./speed.js";
@@ -36,7 +36,7 @@ const timeToClose = (medianGoals, slowestGoals) => (work, answers) => {
 
 const gapLeft = (goals) => (work, answers) => {
   const label = `${work}, gap within ${answers[0].limit} s: mean of ${answers.length}`;
-  return [figure(label, mean(answers.map(gapOf)), "%", goals)];
+  return [ranged(label, answers.map(gapOf), "%", goals)];
 };
 
 /** Times the bound alone, since the end of a solve also waits for a lucky tour. */

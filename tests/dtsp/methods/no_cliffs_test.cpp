@@ -12,6 +12,14 @@ namespace {
 
 constexpr double kFieldSide = 1500;
 
+// The sanitizers look for faults, which a little work shows. Other builds judge the results'
+// quality.
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool kJudgesQuality = false;
+#else
+constexpr bool kJudgesQuality = true;
+#endif
+
 Point anywhere(Random& random) {
   return {random.between(0, kFieldSide), random.between(0, kFieldSide)};
 }
@@ -41,7 +49,7 @@ void put_in_three_groups(Problem& problem) {
 Findings solved_with(const Problem& problem, Work work, Role role = Role::kEverything) {
   const Instance instance = plan_instance(problem).instance;
   Portfolio portfolio(instance, untimed({.role = role}));
-  run(portfolio, work);
+  run(portfolio, kJudgesQuality ? work : work / 5);
   CHECK_THAT(
       shape_tour_fault(problem, legs_of(instance, portfolio.best()), portfolio.best().length),
       Catch::Equals(""));
@@ -103,9 +111,10 @@ void check_for_cliffs(int lines, int points, int discs, bool is_open) {
     Problem stricter = relaxed;
     change.make_stricter(stricter, random);
     const Findings tight = solved_with(stricter, kWork);
+    CHECK(loose.lower_bound <= tight.tour.length);
+    if (!kJudgesQuality) continue;
     CHECK(loose.tour.length <= kMuch * tight.tour.length);
     CHECK(tight.lower_bound * kMuch >= loose.lower_bound);
-    CHECK(loose.lower_bound <= tight.tour.length);
     if (change.is_slight) CHECK(tight.tour.length <= kMuch * loose.tour.length);
   }
 }
@@ -143,7 +152,8 @@ TEST_CASE("three groups in turn are toured about as well as each on its own", "[
     apart += solved_with(own, work / 3, Role::kTour).tour.length;
   }
   put_in_three_groups(problem);
-  CHECK(solved_with(problem, work, Role::kTour).tour.length <= 1.06 * apart);
+  const double in_turn = solved_with(problem, work, Role::kTour).tour.length;
+  if (kJudgesQuality) CHECK(in_turn <= 1.06 * apart);
 }
 
 }  // namespace
