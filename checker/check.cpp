@@ -98,7 +98,7 @@ bool has_rules_of_order(const Json& problem) {
 Verdict check_certificate(const Json& certificate, std::size_t spare_bytes) {
   // Format 2 adds parity cuts, and changes nothing else.
   const Json& format = field(certificate, "format");
-  require(format == 1 || format == 2, "the certificate is not of format 1 or 2");
+  require(format == Json(1) || format == Json(2), "the certificate is not of format 1 or 2");
   Verdict verdict;
   verdict.lower_bound = number(field(certificate, "lower_bound"), "lower_bound");
   verdict.problem = read_problem(field(certificate, "problem"));

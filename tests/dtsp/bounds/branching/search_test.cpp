@@ -40,6 +40,7 @@ TEST_CASE("the search closes the gap below the best of all orders", "[branching]
     for (const bool records : {false, true}) {
       Incumbent tours(instance, first_tour(instance), kWantedGap);
       Proof proof;
+      CAPTURE(records, best);
       Search search(tours, kAmpleBytes, records ? &proof : nullptr);
       search_below(search, best);
       CHECK(search.lower_bound() * (1 + kWantedGap) >= tours.length());

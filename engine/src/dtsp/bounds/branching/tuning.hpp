@@ -130,6 +130,8 @@ inline constexpr int kPseudoCostMemory = 2;
 inline constexpr double kHeadingFavour = 0.5;
 /// Halving any smooth spread of headings gains ln 2 temperatures. Only a larger gain is real.
 inline constexpr double kLeastHeadingGain = 1.5;
+/// Some gains show only after several divisions. So a node that is stuck this long takes any.
+inline constexpr int kRetriesBeforeAnyDivision = 3;
 /// A decision must divide the flow x at least this evenly, by x (1 − x).
 inline constexpr double kLeastEvenness = 0.02;
 /// Intervals with less flow have no say in where headings are divided.

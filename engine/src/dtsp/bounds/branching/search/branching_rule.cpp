@@ -143,7 +143,8 @@ Task BranchingRule::choose(const Node& node, const Pricing& pricing, Balance& ba
     }
     double score = std::sqrt(product);
     const bool is_pair = tried.kind == Decision::Kind::kPair;
-    const bool is_real = is_pair || score > kLeastHeadingGain * balance.pairs().temperature();
+    const bool is_real = is_pair || node.retries >= kRetriesBeforeAnyDivision ||
+                         score > kLeastHeadingGain * balance.pairs().temperature();
     if (!is_pair) score *= kHeadingFavour;
     PseudoCost& known = pseudo_cost(tried);
     known.count = std::min(known.count + 1, kPseudoCostMemory);
