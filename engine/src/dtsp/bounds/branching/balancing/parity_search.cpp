@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 
 #include "dtsp/bounds/branching/tuning.hpp"
+#include "gtsp/one_tree/single_linkage.hpp"
 
 // The unknowns are bits: whether each vertex is halved, and the colour of each patch, a range of
 // headings that has flow. The flow between two patches is a check, "its two ports have one colour".
@@ -179,12 +179,7 @@ void ParitySearch::grow_forest(double shake, Random& random) {
                        check);
   }
   std::sort(order.begin(), order.end());
-  std::vector<int> roots(patches_.size());
-  std::iota(roots.begin(), roots.end(), 0);
-  const auto root_of = [&](int patch) {
-    while (roots[patch] != patch) patch = roots[patch] = roots[roots[patch]];
-    return patch;
-  };
+  gtsp::DisjointSets trees(static_cast<int>(patches_.size()));
   // Per patch, how many of the forest's checks it has, and their numbers summed by xor. Taking off
   // leaves one by one then needs no lists.
   std::vector<int> degrees(patches_.size());
@@ -192,11 +187,11 @@ void ParitySearch::grow_forest(double shake, Random& random) {
   cycle_checks_.clear();
   for (const auto& [weight, check] : order) {
     const auto [one, other] = checks_[check].patches;
-    if (root_of(one) == root_of(other)) {
+    if (trees.find(one) == trees.find(other)) {
       cycle_checks_.push_back(check);
       continue;
     }
-    roots[root_of(one)] = root_of(other);
+    trees.attach(trees.find(one), trees.find(other));
     for (const int patch : {one, other}) {
       ++degrees[patch];
       sums[patch] ^= check;
